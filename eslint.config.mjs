@@ -1,0 +1,31 @@
+import js from "@eslint/js";
+import roblox from "eslint-plugin-roblox-ts";
+import tseslint from "typescript-eslint";
+
+/** Code that roblox-ts compiles to Luau. The rest runs on Node or in a browser. */
+const LUAU_SOURCES = ["{packages/*,tools/spec-kit,tools/sim/engine,docs/examples}/src/**/*.{ts,tsx}"];
+const TESTS = ["**/specs/**", "**/type-tests/**", "**/*.test.ts"];
+
+export default tseslint.config(
+	{ ignores: ["**/out/", "**/include/", "**/dist/", "**/.turbo/"] },
+	{
+		files: ["**/*.{ts,tsx,mts}"],
+		extends: [js.configs.recommended, tseslint.configs.recommended],
+		rules: {
+			"@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+			"@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_" }],
+		},
+	},
+	{
+		files: LUAU_SOURCES,
+		extends: [roblox.configs.recommended],
+		languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+	},
+	{
+		files: TESTS,
+		rules: {
+			"@typescript-eslint/explicit-function-return-type": "off",
+			"@typescript-eslint/triple-slash-reference": "off",
+		},
+	},
+);

@@ -1,0 +1,18 @@
+packages:
+  - packages/*
+  - tools/*
+  - tools/sim/*
+  - docs
+  - docs/examples
+
+# Lets the set-up replace a node_modules that npm made, without asking.
+confirmModulesPurge: false
+ignoredBuiltDependencies:
+  - esbuild
+
+catalog:
+  "@rbxts/compiler-types": 3.0.0-types.0
+  "@rbxts/services": ^1.6.0
+  "@rbxts/signal": ^1.1.1
+  "@rbxts/testez": 0.4.2-ts.0
+  "@rbxts/types": 1.0.954

@@ -1,0 +1,2 @@
+export { expectClose, expectEqual, expectError } from "./assertions";
+export { forSeeds, type Dice } from "./dice";
