@@ -22,6 +22,11 @@ export default tseslint.config(
 		languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
 	},
 	{
+		// The engine's API returns several values, so its model has to.
+		files: ["tools/sim/engine/src/**"],
+		rules: { "roblox-ts/no-user-defined-lua-tuple": "off" },
+	},
+	{
 		files: TESTS,
 		rules: {
 			"@typescript-eslint/explicit-function-return-type": "off",

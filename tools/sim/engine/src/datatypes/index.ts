@@ -1,0 +1,53 @@
+import { CFrame } from "./cframe";
+import { Color3 } from "./color3";
+import { unsimulatedLibrary } from "./define";
+import { Random } from "./random";
+import { NumberRange, Rect } from "./ranges";
+import { ColorSequence, ColorSequenceKeypoint, NumberSequence, NumberSequenceKeypoint } from "./sequences";
+import { UDim, UDim2 } from "./udim";
+import { Vector2 } from "./vector2";
+import { Vector3 } from "./vector3";
+
+export { CFrame } from "./cframe";
+export { Color3 } from "./color3";
+export { float32, int32 } from "./numbers";
+export { Random } from "./random";
+export { NumberRange, Rect } from "./ranges";
+export { ColorSequence, ColorSequenceKeypoint, NumberSequence, NumberSequenceKeypoint } from "./sequences";
+export { UDim, UDim2 } from "./udim";
+export { Vector2 } from "./vector2";
+export { Vector3 } from "./vector3";
+
+const UNSIMULATED = [
+	"Axes",
+	"BrickColor",
+	"Content",
+	"DateTime",
+	"Faces",
+	"OverlapParams",
+	"PhysicalProperties",
+	"Ray",
+	"RaycastParams",
+	"Region3",
+	"Region3int16",
+	"Vector2int16",
+	"Vector3int16",
+];
+
+/** Every datatype library, under the name of its global. */
+export const datatypeGlobals: Record<string, unknown> = {
+	CFrame,
+	Color3,
+	ColorSequence,
+	ColorSequenceKeypoint,
+	NumberRange,
+	NumberSequence,
+	NumberSequenceKeypoint,
+	Random,
+	Rect,
+	UDim,
+	UDim2,
+	Vector2,
+	Vector3,
+};
+for (const name of UNSIMULATED) datatypeGlobals[name] = unsimulatedLibrary(name);
