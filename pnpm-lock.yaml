@@ -60,6 +60,24 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@9.39.5)(typescript@5.5.3)
 
+  packages/core:
+    devDependencies:
+      '@rbxts/compiler-types':
+        specifier: 'catalog:'
+        version: 3.0.0-types.0
+      '@rbxts/inlay-sim':
+        specifier: workspace:*
+        version: link:../../tools/sim/engine
+      '@rbxts/inlay-spec-kit':
+        specifier: workspace:*
+        version: link:../../tools/spec-kit
+      '@rbxts/testez':
+        specifier: 'catalog:'
+        version: 0.4.2-ts.0
+      '@rbxts/types':
+        specifier: 'catalog:'
+        version: 1.0.954
+
   tools/sim/engine:
     devDependencies:
       '@rbxts/compiler-types':

@@ -1,0 +1,92 @@
+//!optimize 2
+import { checkType } from "./errors";
+import { isolate } from "./graph/isolate";
+import type { Failure } from "./graph/isolate";
+import { context, Status } from "./graph/nodes";
+import type { Derived, Producer } from "./graph/nodes";
+import { write } from "./graph/scheduler";
+import { runDetached } from "./graph/workers";
+import { computed } from "./readable";
+import { untrack } from "./tracking";
+import type { Dispose, Readable } from "./types";
+
+/** State that lives outside the graph. */
+export interface ExternalOptions<T> {
+	/** Returns the value as it is now. It runs untracked and must not yield. */
+	readonly read: () => T;
+	/** Starts calling `changed` whenever the value may have changed, and returns the function that stops it. */
+	readonly connect: (changed: () => void) => Dispose;
+}
+
+/** Newer than any check: the time of a source whose changes may have been missed. */
+const ALWAYS = math.huge;
+
+/**
+ * Creates a Readable over outside state. It is connected only while an effect or a listener depends on it, directly
+ * or through computeds. Otherwise each read, also through a computed, asks `read` again.
+ */
+export function external<T>(options: ExternalOptions<T>): Readable<T> {
+	checkType("core", "external", options, "table");
+	const { read, connect } = options;
+	checkType("core", "external, options.read", read, "function");
+	checkType("core", "external, options.connect", connect, "function");
+
+	let connected = false;
+	let disconnect: Dispose | undefined;
+	let failure: Failure | undefined;
+	/** Counts connections and disconnections, so that a late call of an old `changed` is ignored. */
+	let generation = 0;
+
+	function start(mine: number): void {
+		const stop = connect(() => {
+			if (generation === mine) write(outside, undefined, Status.Dirty);
+		});
+		checkType("core", "external, the result of connect", stop, "function");
+		if (generation === mine) disconnect = stop;
+		else stop();
+	}
+
+	function onObserved(): void {
+		if (connected === (outside.observer !== false)) return;
+		connected = !connected;
+		generation += 1;
+		failure = undefined;
+		outside.changedAt = ALWAYS;
+		if (connected) {
+			failure = isolate(start, generation, "external, connect");
+		} else {
+			// Idle computeds that read this while it was connected have to start asking.
+			context.validFrom = context.clock + 1;
+			const stop = disconnect;
+			disconnect = undefined;
+			if (stop) runDetached(stop, undefined);
+		}
+	}
+
+	const outside: Producer = {
+		value: undefined,
+		changedAt: ALWAYS,
+		status: Status.Clean,
+		observer: false,
+		observers: false,
+		sources: false,
+		onObserved,
+	};
+
+	// The value is a computed whose one source is `outside`, which gives it caching, equality and error handling.
+	const readable = computed(() => {
+		context.cursor = 1;
+		if (connected) outside.changedAt = 0;
+		else context.polls += 1;
+		if (failure) error(failure.problem, 0);
+		return untrack(read);
+	});
+	(readable as unknown as Derived).sources.push(outside);
+
+	// A deferred signal arrives after the change, so code outside the graph asks the outside itself.
+	const { get, peek } = readable as unknown as Record<"get" | "peek", (target: Readable<T>) => T>;
+	const mayLag = (): boolean => disconnect !== undefined && coroutine.running() !== context.thread;
+	rawset(readable, "get", () => (mayLag() ? read() : get(readable)));
+	rawset(readable, "peek", () => (mayLag() ? read() : peek(readable)));
+	return readable;
+}

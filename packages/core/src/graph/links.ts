@@ -1,0 +1,144 @@
+//!optimize 2
+import { context, Status } from "./nodes";
+import type { Derived, Observer, ObserverList, Producer, Reader } from "./nodes";
+
+/** Up to this length, searching a list is cheaper than remembering who left it. */
+const SHORT_LIST = 16;
+
+/** Removes the observers that have left a long list. */
+export function compact(list: ObserverList, leaving: Map<Observer, number>): void {
+	const size = list.size();
+	let kept = 0;
+	for (const position of $range(1, size)) {
+		const observer = list[position - 1];
+		const links = leaving.get(observer) ?? 0;
+		delete list[position - 1];
+		if (links > 0) {
+			leaving.set(observer, links - 1);
+		} else {
+			list[kept] = observer;
+			kept += 1;
+		}
+	}
+	list.leaving = undefined;
+	list.leavingCount = undefined;
+}
+
+/** Returns whether this is the source's first observer. */
+function addObserver(source: Producer, observer: Observer): boolean {
+	const only = source.observer;
+	if (only) {
+		source.observer = false;
+		source.observers = [only, observer];
+		return false;
+	}
+	const list = source.observers;
+	if (list) {
+		list.push(observer);
+		return false;
+	}
+	source.observer = observer;
+	source.observers = false;
+	return true;
+}
+
+/** Returns whether this was the source's last observer. */
+function removeObserver(source: Producer, observer: Observer): boolean {
+	const list = source.observers;
+	if (!list) {
+		source.observer = false;
+		return true;
+	}
+	const size = list.size();
+	let leaving = list.leaving;
+	if (!leaving && size <= SHORT_LIST) {
+		list.remove(list.indexOf(observer));
+	} else {
+		if (!leaving) list.leaving = leaving = new Map();
+		leaving.set(observer, (leaving.get(observer) ?? 0) + 1);
+		const count = (list.leavingCount ?? 0) + 1;
+		list.leavingCount = count;
+		if (count * 2 <= size) return false;
+		compact(list, leaving);
+	}
+	if (list.size() > 0) return false;
+	source.observers = false;
+	return true;
+}
+
+/**
+ * Links a newly observed node to everything upstream, or unlinks one that nothing observes any more, so that it can
+ * be collected. A loop, because a chain may be longer than the call stack.
+ */
+function setObserved(first: Producer, observed: boolean): void {
+	let waiting: Producer[] | undefined;
+	let hooks: Array<() => void> | undefined;
+	let node: Producer | undefined = first;
+	while (node) {
+		const sources = node.sources;
+		if (sources) {
+			const status = node.status;
+			if (observed ? status >= Status.Idle : status <= Status.Check) {
+				node.status = observed ? Status.Check : Status.Idle;
+			}
+			for (const source of sources) {
+				if (observed ? addObserver(source, node as Derived) : removeObserver(source, node as Derived)) {
+					waiting ??= [];
+					waiting.push(source);
+				}
+			}
+		} else {
+			const onObserved = node.onObserved;
+			if (onObserved) {
+				hooks ??= [];
+				hooks.push(onObserved);
+			}
+		}
+		node = waiting?.pop();
+	}
+	// Last, because they run user code, which must find the links complete.
+	if (hooks) for (const hook of hooks) hook();
+}
+
+/** Makes changes of `source` reach `observer`. */
+export function link(source: Producer, observer: Observer): void {
+	if (addObserver(source, observer)) setObserved(source, true);
+}
+
+/** Undoes one `link`. */
+export function unlink(source: Producer, observer: Observer): void {
+	if (removeObserver(source, observer)) setObserved(source, false);
+}
+
+/** A reader is linked to all of its sources or to none. */
+function isLinked(reader: Reader): boolean {
+	const observer = reader.observer;
+	if (observer === undefined) return reader.status !== Status.Disposed;
+	return observer !== false || (reader as Derived).observers !== false;
+}
+
+/** Records a read that the reader did not make at this point of its last run. */
+export function trackNew(source: Producer, reader: Reader): void {
+	const sources = reader.sources;
+	const cursor = context.cursor;
+	// An engine handler or a spawned thread can run in the middle of a reader.
+	if (sources[cursor - 1] === source || coroutine.running() !== context.thread) return;
+	const displaced = sources[cursor] as Producer | undefined;
+	// It stays linked until the run ends, so that outside state that is read later on is not reconnected.
+	if (displaced) sources.push(displaced);
+	sources[cursor] = source;
+	context.cursor = cursor + 1;
+	if (isLinked(reader)) link(source, reader);
+}
+
+/** Forgets all but the first `count` sources of a reader. */
+export function trimSources(reader: Reader, count: number): void {
+	const sources = reader.sources;
+	for (const position of $range(sources.size(), count + 1, -1)) {
+		const source = sources[position - 1] as Producer | undefined;
+		// Unlinking may run a disconnect function that ends the reader.
+		if (!source) continue;
+		delete sources[position - 1];
+		if (isLinked(reader)) unlink(source, reader);
+	}
+}

@@ -1,0 +1,138 @@
+import type { Dispose } from "../types";
+
+// Luau sizes a table in powers of two, so the fields are counted: a state starts with two, a watcher with four and a
+// computed with eight. Optional fields are added only to the nodes that need them. `false` marks an empty field that
+// is written often, since a field that holds nil is slower to reach.
+
+/** How far a node can be trusted. A write only ever raises a status, and never beyond `Forced`. */
+export const enum Status {
+	/** Up to date, and will be told of any change. */
+	Clean,
+	/** Something further upstream changed, so a source may have. */
+	Check,
+	/** A source changed, or the node has never run. */
+	Dirty,
+	/** A source changed in place: listeners run although the value is the same. */
+	Forced,
+	Running,
+	Disposed,
+	/** Unobserved, so nothing links to it, and only the clock says whether it is up to date. */
+	Idle,
+	/** Unobserved, and reads outside state that has to be asked each time. */
+	Polling,
+}
+
+/** A node that others can depend on. */
+export interface Producer {
+	value: unknown;
+	/** The clock when the value last changed. */
+	changedAt: number;
+	status: Status;
+	/** The observer, while there has been just one. */
+	observer: Observer | false;
+	/** All the observers, once there have been several. */
+	observers: ObserverList | false;
+	/** What a computed reads. */
+	sources: Producer[] | false;
+	/** The error of a computed whose value is `FAILED`. */
+	problem?: unknown;
+	/** Called after the first observer has come or the last has left. Must not throw or yield. */
+	onObserved: (() => void) | false;
+}
+
+/** Observers in the order they came, once for each link. */
+export interface ObserverList extends Array<Observer> {
+	/** Links that are gone but still listed. Long lists drop them in bulk. */
+	leaving?: Map<Observer, number>;
+	leavingCount?: number;
+}
+
+/** A value derived from others. */
+export interface Derived extends Producer {
+	fn: () => unknown;
+	sources: Producer[];
+	/** The clock when the value was last known to be right. */
+	checkedAt: number;
+}
+
+/** A scope or a watcher: something that ends, and ends what was made inside it. */
+export interface Owner {
+	status: Status;
+	/** What ends with it, by order of arrival. */
+	owned?: Map<number, Owner | Dispose>;
+	lastOwned?: number;
+	/** The nearest effect around it, which runs first because it may end this one. */
+	parent?: Effect;
+	/** How many computeds were running when its body began. It owns nothing that a deeper one makes. */
+	depth?: number;
+	/** While a scope's body runs: its thread, and the owner which that thread had before. */
+	thread?: thread;
+	outer?: Owner | false;
+	sources?: Producer[];
+	source?: Producer;
+}
+
+/** A function that runs again when what it read changes. */
+export interface Effect extends Owner {
+	fn: () => unknown;
+	sources: Producer[];
+	checkedAt: number;
+	observer?: undefined;
+}
+
+/** A callback on one producer. */
+export interface Listener extends Owner {
+	fn: (value: unknown, previous: unknown) => void;
+	source: Producer;
+	last: unknown;
+	observer?: undefined;
+}
+
+/** An end of the graph, which the scheduler runs. */
+export type Watcher = Effect | Listener;
+/** A node whose reads are tracked. */
+export type Reader = Derived | Effect;
+/** A node that depends on others. Only a watcher has no `observer` field. */
+export type Observer = Derived | Watcher;
+
+/** The value of a computed that threw. */
+export const FAILED = {};
+
+interface Context {
+	/** Ticks on each write, and on each outermost read that has work to do. */
+	clock: number;
+	/** An idle computed that was checked at this time or later is still right. */
+	validFrom: number;
+	/** Counts looks at unobserved outside state, so that a computed can tell whether it depends on any. */
+	polls: number;
+	/** The worker that runs the graph now. Code on any other thread is not tracked. */
+	thread: thread | false;
+	reader: Reader | false;
+	/** How many sources the reader has read in this run. */
+	cursor: number;
+	/** Whether `untrack` has set a reader aside. */
+	paused: boolean;
+	/** How many computeds are being refreshed, one inside another. */
+	depth: number;
+	/** The depth at which the current worker began. */
+	baseDepth: number;
+	/** Watchers wait while this is above zero. */
+	holds: number;
+}
+
+/** What the graph is doing right now. */
+export const context: Context = {
+	clock: 1,
+	validFrom: 1,
+	polls: 0,
+	thread: false,
+	reader: false,
+	cursor: 0,
+	paused: false,
+	depth: 0,
+	baseDepth: 0,
+	holds: 0,
+};
+
+/** The computeds being refreshed, outermost first, up to `context.depth`. */
+export const refreshing: Array<Derived | false> = [];

@@ -1,0 +1,80 @@
+//!optimize 2
+import type { Dispose } from "../types";
+import { trimSources, unlink } from "./links";
+import { context, Status } from "./nodes";
+import type { Effect, Listener, Owner } from "./nodes";
+import { runDetached } from "./workers";
+
+/** The innermost owner whose body each thread is running. By thread, so that a scope's body may yield. */
+export const ownerOf = new WeakMap<thread, Owner | false>();
+
+/** The owner of what is made now, if there is one. */
+export function currentOwner(): Owner | undefined {
+	const owner = ownerOf.get(coroutine.running());
+	return owner && context.depth <= (owner.depth ?? 0) ? owner : undefined;
+}
+
+/** Makes a new node wait for the effect around it, which may be about to end it. */
+export function placeUnder(owner: Owner, node: Owner): void {
+	const parent = owner.sources ? (owner as Effect) : owner.parent;
+	if (parent) node.parent = parent;
+}
+
+/** Makes `item` end with `owner`. Returns its key in `owner.owned`. */
+export function adopt(owner: Owner, item: Owner | Dispose): number {
+	const key = (owner.lastOwned ?? 0) + 1;
+	owner.lastOwned = key;
+	const owned = owner.owned;
+	if (owned) owned.set(key, item);
+	else owner.owned = [item] as unknown as Map<number, Owner | Dispose>;
+	return key;
+}
+
+function endItem(owned: Map<number, Owner | Dispose>, key: number): void {
+	const item = owned.get(key);
+	if (!item) return;
+	owned.delete(key);
+	if (typeIs(item, "function")) runDetached(item as Dispose, undefined);
+	else endOwner(item);
+}
+
+/** Ends what an owner has made so far, newest first. */
+export function endOwned(owner: Owner): void {
+	const owned = owner.owned;
+	if (!owned) return;
+	const lastKey = owner.lastOwned!;
+	owner.owned = undefined;
+	owner.lastOwned = 0;
+	if (lastKey <= 16 || lastKey <= owned.size() * 4) {
+		for (const key of $range(lastKey, 1, -1)) endItem(owned, key);
+		return;
+	}
+	// Most keys of a long-lived owner have ended already.
+	const keys: number[] = [];
+	for (const [key] of owned) keys.push(key);
+	for (const key of keys.sort((a, b) => a > b)) endItem(owned, key);
+}
+
+/** Ends a scope or a watcher for good. */
+export function endOwner(owner: Owner): void {
+	if (owner.status === Status.Disposed) return;
+	owner.status = Status.Disposed;
+	const { source, sources } = owner;
+	if (source) {
+		unlink(source, owner as Listener);
+	} else if (sources) {
+		for (const read of sources) unlink(read, owner as Effect);
+		trimSources(owner as Effect, 0);
+	}
+	if (owner.owned) endOwned(owner);
+}
+
+/** Ends the scopes that a thread was in the middle of when it was stopped. */
+export function abandonScopes(thread: thread): void {
+	let owner = ownerOf.get(thread);
+	while (owner && owner.thread === thread) {
+		endOwner(owner);
+		endOwned(owner);
+		owner = owner.outer;
+	}
+}

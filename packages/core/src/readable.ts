@@ -1,0 +1,185 @@
+//!optimize 2
+import { checkType, fail } from "./errors";
+import { isolate } from "./graph/isolate";
+import { dispose, disposerOf } from "./graph/lifetimes";
+import { link, trackNew } from "./graph/links";
+import { context, FAILED, Status } from "./graph/nodes";
+import type { Derived, Listener, Observer, ObserverList, Producer } from "./graph/nodes";
+import { currentOwner, placeUnder } from "./graph/owners";
+import { refresh } from "./graph/refresh";
+import { release, write } from "./graph/scheduler";
+import type { Dispose, Readable } from "./types";
+
+/** The key under which a class names the copy of core that it belongs to. */
+export const BRAND = "inlayGraph";
+
+// What a node has until it is given a field of its own. Kept on each class, where it costs the nodes nothing.
+const DEFAULTS = {
+	[BRAND]: context,
+	status: Status.Clean,
+	observer: false,
+	observers: false,
+	sources: false,
+	onObserved: false,
+};
+
+/** Copies the defaults and the inherited methods into a class, since Luau is fast only one metatable deep. */
+export function prepareClass(class_: object): void {
+	const members = class_ as Map<string, unknown>;
+	let base: object | undefined = class_;
+	while (base) {
+		for (const [key, member] of base as Map<string, unknown>) {
+			if (rawget(members, key) === undefined) members.set(key, member);
+		}
+		base = (getmetatable(base) as { __index?: object } | undefined)?.__index;
+	}
+	members.set("__index", class_);
+	for (const [key, member] of pairs(DEFAULTS)) if (rawget(members, key) === undefined) members.set(key, member);
+}
+
+/**
+ * The base class of a Readable that holds a value and has methods of its own, such as a spring. It is as fast as a
+ * state, and adds two fields to the object, or four once it is observed.
+ */
+export abstract class Cell<T> implements Readable<T> {
+	/** The current value. Change it with `publish`. */
+	protected value: T;
+	// The graph's own fields, declared so that a subclass cannot reuse their names.
+	private changedAt: number;
+	declare private status: Status;
+	declare private observer: Observer | false;
+	declare private observers: ObserverList | false;
+	declare private sources: false;
+	declare private onObserved: false;
+
+	constructor(initial: T) {
+		const class_ = getmetatable(this) as object;
+		if (rawget(class_, BRAND) === undefined) prepareClass(class_);
+		this.value = initial;
+		this.changedAt = 0;
+	}
+
+	get(): T {
+		const reader = context.reader;
+		if (reader) {
+			const cursor = context.cursor;
+			if (reader.sources[cursor] === (this as unknown)) context.cursor = cursor + 1;
+			else trackNew(this as unknown as Producer, reader);
+		}
+		return this.value;
+	}
+
+	peek(): T {
+		return this.value;
+	}
+
+	subscribe(listener: (value: T, previous: T) => void): Dispose {
+		if (!typeIs(listener, "function")) checkType("core", "subscribe", listener, "function");
+		return listen(this as unknown as Producer, listener, false);
+	}
+
+	map<U>(transform: (value: T) => U): Readable<U> {
+		if (!typeIs(transform, "function")) checkType("core", "map", transform, "function");
+		return computed(() => transform(this.get()));
+	}
+
+	/** Changes the value and updates what depends on it. An equal value changes nothing. */
+	protected publish(value: T): void {
+		const current = this.value;
+		if (current !== value && (value === value || current === current)) {
+			write(this as unknown as Producer, value, Status.Dirty);
+		}
+	}
+}
+
+/** Refreshes a computed for a reader that could be on any thread. */
+function pull(node: Derived, status: Status): void {
+	if (status === Status.Idle && node.checkedAt >= context.validFrom) return;
+	if (status === Status.Running) {
+		fail("core", "computed: it reads itself, directly or through other computeds. Break the cycle.");
+	}
+	// Each outermost read looks at unobserved outside state afresh.
+	if (context.depth === 0) context.clock += 1;
+	if (coroutine.running() === context.thread) return refresh(node);
+
+	context.holds += 1;
+	const failure = isolate(refresh, node, "computed");
+	release();
+	if (failure) error(failure.problem, 0);
+}
+
+abstract class Computed<T> extends Cell<T> {
+	override get(): T {
+		const node = this as unknown as Derived;
+		const reader = context.reader;
+		if (reader) {
+			const cursor = context.cursor;
+			if (reader.sources[cursor] === node) context.cursor = cursor + 1;
+			else trackNew(node, reader);
+		}
+		const status = node.status;
+		if (status !== Status.Clean) pull(node, status);
+		const value = node.value;
+		if (value === FAILED) error(node.problem, 0);
+		return value as T;
+	}
+
+	override peek(): T {
+		const node = this as unknown as Derived;
+		const status = node.status;
+		if (status !== Status.Clean) pull(node, status);
+		const value = node.value;
+		if (value === FAILED) error(node.problem, 0);
+		return value as T;
+	}
+}
+prepareClass(Computed);
+
+/**
+ * Derives a value from whatever `fn` reads. It runs only when it is read and a source has changed, and it needs no
+ * disposing. `fn` must not yield. If it throws, each read throws until a source changes.
+ */
+export function computed<T>(fn: () => T): Readable<T> {
+	if (!typeIs(fn, "function")) checkType("core", "computed", fn, "function");
+	const node: Omit<Derived, "onObserved"> = {
+		value: false,
+		changedAt: 0,
+		status: Status.Dirty,
+		observer: false,
+		observers: false,
+		sources: [],
+		checkedAt: 0,
+		fn,
+	};
+	return setmetatable(node, Computed as never) as unknown as Readable<T>;
+}
+
+function startListener(listener: Listener): void {
+	const value = (listener.source as unknown as Readable<unknown>).peek();
+	listener.last = value;
+}
+
+function startAndCallListener(listener: Listener): void {
+	startListener(listener);
+	listener.fn(listener.last, listener.last);
+}
+
+/** Adds a listener to a node of this graph. If reading it or the first call throws, nothing is left connected. */
+export function listen(source: Producer, fn: Callback, callNow: boolean): Dispose {
+	const listener: Listener = { status: Status.Clean, source, fn, last: source.value };
+	const owner = currentOwner();
+	if (owner) placeUnder(owner, listener);
+	context.holds += 1;
+	link(source, listener);
+	if (callNow || source.sources) {
+		const failure = isolate(callNow ? startAndCallListener : startListener, listener);
+		if (failure) {
+			dispose(listener);
+			release();
+			error(failure.problem, 0);
+		}
+	}
+	const disposer = disposerOf(listener, owner);
+	release();
+	return disposer;
+}

@@ -1,0 +1,74 @@
+//!optimize 2
+import { checkCleanup, clean } from "./cleanup";
+import { checkType, fail, withStack } from "./errors";
+import { disposerOf } from "./graph/lifetimes";
+import { context, Status } from "./graph/nodes";
+import type { Owner } from "./graph/nodes";
+import { adopt, currentOwner, ownerOf, placeUnder } from "./graph/owners";
+import { runDetached } from "./graph/workers";
+import { untrack } from "./tracking";
+import type { Cleanup, Dispose } from "./types";
+
+function openScope(fn: () => void, owner: Owner | undefined): Dispose {
+	const thread = coroutine.running();
+	const outer = ownerOf.get(thread) ?? false;
+	const node: Owner = { status: Status.Clean, depth: context.depth, thread, outer };
+	if (outer) placeUnder(outer, node);
+	const disposer = disposerOf(node, owner);
+
+	ownerOf.set(thread, node);
+	const [succeeded, problem] = xpcall(untrack, withStack, fn);
+	ownerOf.set(thread, outer);
+	node.thread = undefined;
+	node.outer = undefined;
+
+	if (!succeeded || node.status === Status.Disposed) disposer();
+	if (!succeeded) error(problem, 0);
+	return disposer;
+}
+
+/**
+ * Calls `fn` untracked, and returns a function that ends everything it made. That also ends with the current owner.
+ * If `fn` throws, what it made is ended and the error is thrown on. It may yield wherever its caller may.
+ */
+export function scope(fn: () => void): Dispose {
+	if (!typeIs(fn, "function")) checkType("core", "scope", fn, "function");
+	return openScope(fn, currentOwner());
+}
+
+/** A `scope` that does not end with the current owner. */
+export function root(fn: () => void): Dispose {
+	if (!typeIs(fn, "function")) checkType("core", "root", fn, "function");
+	return openScope(fn, undefined);
+}
+
+/** Ends `cleanup` when the current scope ends, or before the current effect runs again. Newest ends first. */
+export function onCleanup(cleanup: Cleanup): void {
+	checkCleanup("onCleanup", cleanup);
+	const owner = currentOwner();
+	if (!owner) {
+		fail("core", "onCleanup: no scope or effect is running, so nothing would ever end this. Call it inside one.");
+	}
+	adopt(owner, typeIs(cleanup, "function") ? (cleanup as Dispose) : () => clean(cleanup));
+}
+
+/**
+ * Returns a function that runs `teardown` at most once, and that the current owner, if any, calls when it ends.
+ * `teardown` runs untracked and unowned, and its errors go to the output.
+ */
+export function own(teardown: () => void): Dispose {
+	if (!typeIs(teardown, "function")) checkType("core", "own", teardown, "function");
+	let pending: Dispose | undefined = teardown;
+	const runOnce = (): void => {
+		const run = pending;
+		pending = undefined;
+		run?.();
+	};
+	const owner = currentOwner();
+	const key = owner ? adopt(owner, runOnce) : 0;
+	const siblings = owner?.owned;
+	return () => {
+		siblings?.delete(key);
+		if (pending) runDetached(runOnce, undefined);
+	};
+}

@@ -1,0 +1,47 @@
+//!optimize 2
+import { checkType, withStack } from "./errors";
+import { isolate } from "./graph/isolate";
+import { context } from "./graph/nodes";
+import { ownerOf } from "./graph/owners";
+import { release } from "./graph/scheduler";
+
+/** Calls `fn` and returns its result, without depending on what it reads. The current owner stays the same. */
+export function untrack<T>(fn: () => T): T {
+	if (!typeIs(fn, "function")) checkType("core", "untrack", fn, "function");
+	const { reader, paused } = context;
+	if (!reader || coroutine.running() !== context.thread) return fn();
+	context.reader = false;
+	context.paused = true;
+	const [succeeded, result] = xpcall(fn, withStack);
+	context.reader = reader;
+	context.paused = paused;
+	if (!succeeded) error(result, 0);
+	return result as T;
+}
+
+/**
+ * Calls `fn` and returns its result. Effects and listeners wait until it ends and then run once, even if it throws.
+ * Reads inside it see the writes at once. `fn` must not yield.
+ */
+export function batch<T>(fn: () => T): T {
+	if (!typeIs(fn, "function")) checkType("core", "batch", fn, "function");
+	const caller = coroutine.running();
+	// An effect or a computed already holds watchers back, and already may not yield.
+	if (caller === context.thread && (context.reader || context.paused)) return fn();
+
+	let result: T | undefined;
+	const owner = ownerOf.get(caller);
+	context.holds += 1;
+	const failure = isolate(
+		() => {
+			if (owner) ownerOf.set(context.thread as thread, owner);
+			result = fn();
+			if (owner) ownerOf.set(context.thread as thread, false);
+		},
+		undefined,
+		"batch",
+	);
+	release();
+	if (failure) error(failure.problem, 0);
+	return result as T;
+}

@@ -1,0 +1,22 @@
+import { observe, read, state } from "../src";
+import type { Listenable, Readable } from "../src";
+
+const count = state(1);
+const open = state(false);
+
+count.increment();
+open.toggle();
+// @ts-expect-error only a boolean toggles
+count.toggle();
+// @ts-expect-error only a number increments
+open.increment();
+// @ts-expect-error the value keeps its type
+count.set("1");
+
+export const label: Readable<string> = count.map((value) => `${value + 1}`);
+export const total: number = read(count) + read(() => 1) + read(2);
+observe(count, (value) => value + 1);
+
+declare const button: TextButton;
+export const activated: Listenable<[InputObject, number]> = button.Activated;
+export const destroying: Listenable = button.Destroying;
