@@ -3,8 +3,8 @@ import roblox from "eslint-plugin-roblox-ts";
 import tseslint from "typescript-eslint";
 
 /** Code that roblox-ts compiles to Luau. The rest runs on Node or in a browser. */
-const LUAU_SOURCES = ["{packages/*,tools/spec-kit,tools/sim/engine,docs/examples}/src/**/*.{ts,tsx}"];
-const TESTS = ["**/specs/**", "**/type-tests/**", "**/*.test.ts"];
+const LUAU_SOURCES = ["{packages/*,tools/spec-kit,tools/sim/engine,tools/sim/specs,docs/examples}/src/**/*.{ts,tsx}"];
+const TESTS = ["**/specs/**", "**/type-tests/**", "**/*.{test,spec}.{ts,tsx}"];
 
 export default tseslint.config(
 	{ ignores: ["**/out/", "**/include/", "**/dist/", "**/.turbo/"] },
@@ -26,6 +26,7 @@ export default tseslint.config(
 		files: ["tools/sim/engine/src/**"],
 		rules: { "roblox-ts/no-user-defined-lua-tuple": "off" },
 	},
+	{ files: ["{packages/*,docs/examples}/src/**/*.{ts,tsx}"], rules: { "@typescript-eslint/no-deprecated": "error" } },
 	{
 		files: TESTS,
 		rules: {

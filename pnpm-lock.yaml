@@ -9,6 +9,9 @@ catalogs:
     '@rbxts/compiler-types':
       specifier: 3.0.0-types.0
       version: 3.0.0-types.0
+    '@rbxts/services':
+      specifier: ^1.6.0
+      version: 1.6.0
     '@rbxts/testez':
       specifier: 0.4.2-ts.0
       version: 0.4.2-ts.0
@@ -108,6 +111,27 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.0
         version: 4.0.3
+
+  tools/sim/specs:
+    devDependencies:
+      '@rbxts/compiler-types':
+        specifier: 'catalog:'
+        version: 3.0.0-types.0
+      '@rbxts/inlay-sim':
+        specifier: workspace:*
+        version: link:../engine
+      '@rbxts/inlay-spec-kit':
+        specifier: workspace:*
+        version: link:../../spec-kit
+      '@rbxts/services':
+        specifier: 'catalog:'
+        version: 1.6.0
+      '@rbxts/testez':
+        specifier: 'catalog:'
+        version: 0.4.2-ts.0
+      '@rbxts/types':
+        specifier: 'catalog:'
+        version: 1.0.954
 
   tools/spec-kit:
     devDependencies:
@@ -425,6 +449,9 @@ packages:
 
   '@rbxts/compiler-types@3.0.0-types.0':
     resolution: {integrity: sha512-VGOHJPoL7+56NTatMGqQj3K7xWuzEV+aP4QD5vZiHu+bcff3kiTmtoadaF6NkJrmwfFAvbsd4Dg764ZjWNceag==}
+
+  '@rbxts/services@1.6.0':
+    resolution: {integrity: sha512-YH02E1/tGHeMXB0Mam8qPdAZa2fjQWdylEscSL4Zn0RIaQeByYImA2qUsXM3nBdhcyKHDwltzSznDKyCGfFEWA==}
 
   '@rbxts/testez@0.4.2-ts.0':
     resolution: {integrity: sha512-8Q+OG9ddTD2P3aARCuRKpPqUBvuifgSnHvQMZ6jBMqUzxhIysnb0l4c3vnnaQnvdyZ1OW9tKxcdEHMGTb67uOw==}
@@ -1663,6 +1690,8 @@ snapshots:
       fastq: 1.20.5
 
   '@rbxts/compiler-types@3.0.0-types.0': {}
+
+  '@rbxts/services@1.6.0': {}
 
   '@rbxts/testez@0.4.2-ts.0': {}
 

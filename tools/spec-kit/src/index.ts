@@ -1,2 +1,3 @@
 export { expectClose, expectEqual, expectError } from "./assertions";
 export { forSeeds, type Dice } from "./dice";
+export { collectGarbage } from "./garbage";

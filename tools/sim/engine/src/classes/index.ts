@@ -1,0 +1,9 @@
+// Each of these modules models its classes as it loads.
+import "./collection-service";
+import "./instance";
+import "./objects";
+import "./parts";
+import "./players";
+import "./run-service";
+import "./scripts";
+import "./services";

@@ -1,0 +1,25 @@
+import { CFrame, Color3, Vector3 } from "../datatypes";
+import { Enum } from "../enums";
+import { modelClass } from "../instances/class-model";
+import { announceChange, propertyOf, store } from "../instances/properties";
+
+// Parts hold their values and nothing more: there is no physics.
+modelClass("BasePart", {
+	defaults: {
+		Anchored: false,
+		CanCollide: true,
+		CFrame: new CFrame(),
+		Color: Color3.fromRGB(163, 162, 165),
+		Size: new Vector3(4, 1.2, 2),
+		Transparency: 0,
+	},
+	getters: { Position: (node) => propertyOf<CFrame>(node, "CFrame").Position },
+	setters: {
+		Position: (node, position: Vector3) => {
+			store(node, "CFrame", propertyOf<CFrame>(node, "CFrame").Rotation.add(position));
+			announceChange(node, "Position");
+		},
+	},
+});
+
+modelClass("Part", { defaults: { Shape: Enum.PartType.Block } });

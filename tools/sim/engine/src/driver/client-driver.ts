@@ -1,0 +1,44 @@
+import { childWhichIsA } from "../instances/node";
+import { FRAME_SECONDS, stepFrame } from "../world/frame";
+import { leavePlayer } from "../world/joining";
+import type { Link } from "../world/link";
+import { GuiRemoval, spawnCharacter } from "../world/spawning";
+import { createMachineDriver, MachineDriver } from "./machine-driver";
+
+/** What a spec can do with one player's client. */
+export interface ClientDriver extends MachineDriver {
+	/** The LocalPlayer, as the client sees it. */
+	readonly player: Player;
+	/** The same player, as the server sees it. */
+	readonly serverPlayer: Player;
+	readonly playerGui: PlayerGui;
+	/** Respawns the character, and steps until the new GUIs have arrived and their scripts have started. */
+	readonly respawn: (removal?: GuiRemoval) => void;
+	/** Sets how many seconds a message takes each way. */
+	readonly setLatency: (seconds: number) => void;
+	/** Leaves the game. The client's threads never run again. */
+	readonly leave: () => void;
+}
+
+/** Makes the driver of the client at the end of a link. */
+export function createClientDriver(link: Link): ClientDriver {
+	const { client, player } = link;
+	const { world } = client;
+	return {
+		...createMachineDriver(client),
+		player: client.localPlayer!.proxy as Player,
+		serverPlayer: player.proxy as Player,
+		playerGui: childWhichIsA(client.localPlayer!, "PlayerGui")!.proxy as PlayerGui,
+		respawn: (removal = "destroy") => {
+			spawnCharacter(player, removal);
+			for (const _ of $range(0, math.ceil(link.latency / FRAME_SECONDS))) stepFrame(world, FRAME_SECONDS);
+		},
+		setLatency: (seconds) => {
+			link.latency = seconds;
+		},
+		leave: () => {
+			leavePlayer(link);
+			world.scheduler.flush();
+		},
+	};
+}

@@ -1,0 +1,115 @@
+import { host } from "../host";
+import { entriesOf, Handler, raise, spread } from "../luau";
+import { isA, Node, nodeOf } from "./node";
+
+/** What the engine does for one class. Subclasses inherit it, and may override any part by name. */
+export interface ClassModel {
+	/** Stored properties, with their values in a new Instance. */
+	readonly defaults?: Readonly<Record<string, defined>>;
+	/** Stored properties that hold an Instance, and start as nil. */
+	readonly references?: ReadonlyArray<string>;
+	/** Number properties are float32 unless listed here. */
+	readonly integers?: ReadonlyArray<string>;
+	readonly doubles?: ReadonlyArray<string>;
+	/** Properties that are worked out when read. */
+	readonly getters?: Readonly<Record<string, (node: Node) => unknown>>;
+	/** Replace the plain store of a script's write, whose type is already checked. May call `store`. */
+	readonly setters?: Readonly<Record<string, (node: Node, value: never) => void>>;
+	/** Take and return what scripts see: proxies, not nodes. */
+	readonly methods?: Readonly<Record<string, (node: Node, ...args: never[]) => unknown>>;
+	/** The events that the model fires. */
+	readonly events?: ReadonlyArray<string>;
+	/** Called when an Instance has become, or stopped being, a descendant of the DataModel. */
+	readonly enteredGame?: (node: Node) => void;
+	readonly leftGame?: (node: Node) => void;
+}
+
+/** A member of a class: what reflection says of it, and its model if it has one. */
+export interface Member {
+	readonly name: string;
+	readonly kind: "property" | "method" | "event" | "callback";
+	readonly valueType: string;
+	readonly readOnly: boolean;
+	/** The key of a property's change signal. */
+	readonly changeKey: string;
+	modelled: boolean;
+	default?: unknown;
+	storage?: "integer" | "double";
+	get?: (node: Node) => unknown;
+	set?: (node: Node, value: never) => void;
+	call?: Handler;
+}
+
+/** A class, with all that it inherits. */
+export interface ClassInfo {
+	readonly name: string;
+	/** Its own name and those of its superclasses. */
+	readonly lineage: ReadonlySet<string>;
+	readonly members: ReadonlyMap<string, Member>;
+	readonly models: ReadonlyArray<ClassModel>;
+}
+
+const models = new Map<string, ClassModel[]>();
+const classes = new Map<string, ClassInfo>();
+
+/** Adds to the model of a class. Call it while modules load, before any Instance exists. */
+export function modelClass(className: keyof Objects | "Object", model: ClassModel): void {
+	assert(classes.isEmpty(), `${className} was modelled after Instances were made`);
+	models.set(className, [...(models.get(className) ?? []), model]);
+}
+
+function reflectMember(name: string, declaration: string): Member {
+	const isProperty = declaration !== "method" && declaration !== "event" && declaration !== "callback";
+	const [valueType, readOnlyMarks] = declaration.gsub("^readonly ", "");
+	const kind = isProperty ? "property" : declaration;
+	return { name, kind, valueType, readOnly: readOnlyMarks > 0, changeKey: `.${name}`, modelled: false };
+}
+
+function bindMethod(className: string, name: string, method: (node: Node, ...args: never[]) => unknown): Handler {
+	return (receiver, ...args) => {
+		const node = nodeOf(receiver);
+		if (!node || !isA(node, className)) raise(`Expected ':' not '.' calling member function ${name}`);
+		return (method as Handler)(node, ...spread(args));
+	};
+}
+
+function applyModel(className: string, model: ClassModel, members: Map<string, Member>): void {
+	// Members are shared with the superclass until a model changes them.
+	const own = (name: string): Member => {
+		const member = table.clone(
+			members.get(name) ?? raise(`The model of ${className} names no real member: ${name}`),
+		);
+		member.modelled = true;
+		members.set(name, member);
+		return member;
+	};
+	for (const [name, value] of entriesOf(model.defaults)) own(name).default = value;
+	for (const name of [...(model.references ?? []), ...(model.events ?? [])]) own(name);
+	for (const name of model.integers ?? []) own(name).storage = "integer";
+	for (const name of model.doubles ?? []) own(name).storage = "double";
+	for (const [name, getter] of entriesOf(model.getters)) own(name).get = getter;
+	for (const [name, setter] of entriesOf(model.setters)) own(name).set = setter;
+	for (const [name, method] of entriesOf(model.methods)) own(name).call = bindMethod(className, name, method);
+}
+
+/** A class by name. Throws if Roblox has none. */
+export function classInfo(name: string): ClassInfo {
+	const known = classes.get(name);
+	if (known) return known;
+
+	const reflected = host.classes.get(name) ?? raise(`"${name}" is not a valid class name`);
+	const base = reflected.superclass === undefined ? undefined : classInfo(reflected.superclass);
+	const members = table.clone(base?.members ?? new Map()) as Map<string, Member>;
+	for (const [memberName, declaration] of reflected.members) {
+		// The typings repeat some members in subclasses. Only one that gains a type there is new.
+		if ((members.get(memberName)?.valueType ?? "unknown") === "unknown")
+			members.set(memberName, reflectMember(memberName, declaration));
+	}
+	const ownModels = models.get(name) ?? [];
+	for (const model of ownModels) applyModel(name, model, members);
+
+	const lineage = new Set([name, ...(base?.lineage ?? new Set<string>())]);
+	const info = { name, lineage, members, models: [...(base?.models ?? []), ...ownModels] };
+	classes.set(name, info);
+	return info;
+}

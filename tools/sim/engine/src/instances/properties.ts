@@ -1,0 +1,68 @@
+import { float32, int32 } from "../datatypes";
+import { robloxTypeOf } from "../datatypes/type-names";
+import { toEnumItem } from "../enums";
+import { host } from "../host";
+import { raise } from "../luau";
+import type { Member } from "./class-model";
+import { isA, Node, nodeOf } from "./node";
+
+function refuse(member: Member, value: unknown): never {
+	raise(`Unable to assign property ${member.name}. ${member.valueType} expected, got ${robloxTypeOf(value)}`);
+}
+
+/** Turns a written value into the one that the property would hold, or throws as the engine does. */
+export function coerce(node: Node, member: Member, value: unknown): unknown {
+	const { valueType } = member;
+	if (valueType === "number") {
+		if (!typeIs(value, "number")) refuse(member, value);
+		if (member.storage === "double") return value;
+		return member.storage === "integer" ? int32(value) : float32(value);
+	}
+	if (valueType === robloxTypeOf(value) && valueType !== "Instance") return value;
+	if (valueType === "string" && typeIs(value, "number")) return tostring(value);
+	if (valueType.sub(1, 5) === "Enum.") {
+		return toEnumItem(valueType.sub(6), value) ?? raise(`Invalid value "${tostring(value)}" for ${valueType}`);
+	}
+	if (!host.classes.has(valueType)) refuse(member, value);
+	if (value === undefined) return undefined;
+	const target = nodeOf(value);
+	if (!target || !isA(target, valueType)) refuse(member, value);
+	if (target.machine !== node.machine) {
+		raise(`${member.name} on ${node.machine.name} cannot be set to an Instance on ${target.machine.name}`);
+	}
+	return value;
+}
+
+/** The value of a modelled property. */
+export function propertyOf<T>(node: Node, name: string): T {
+	const stored = node.values.get(name);
+	if (stored !== undefined) return stored as T;
+	const member = node.info.members.get(name)!;
+	return (member.get ? member.get(node) : member.default) as T;
+}
+
+/** Fires `Changed` and the property's own signal. */
+export function announceChange(node: Node, name: string): void {
+	const { signals } = node;
+	if (!signals) return;
+	signals.get(node.info.members.get(name)!.changeKey)?.fire();
+	if (!isA(node, "ValueBase")) signals.get("Changed")?.fire(name);
+	else if (name === "Value") signals.get("Changed")?.fire(propertyOf(node, name));
+}
+
+/** Sets a stored property from the engine's side: unchecked, uncounted, and announced if it changed. */
+export function store(node: Node, name: string, value: unknown): void {
+	if (propertyOf(node, name) === value) return;
+	if (name === "Name") node.name = value as string;
+	else node.values.set(name, value);
+	node.machine.revision++;
+	node.machine.watcher?.wrote(node, name, value);
+	announceChange(node, name);
+}
+
+/** Writes a modelled property with every check that a script's write gets. */
+export function assign(node: Node, member: Member, value: unknown): void {
+	const coerced = coerce(node, member, value);
+	if (member.set) member.set(node, coerced as never);
+	else store(node, member.name, coerced);
+}

@@ -1,0 +1,64 @@
+import { nameType, robloxTypeOf } from "../datatypes/type-names";
+import { notSimulated, raise, withMetatable } from "../luau";
+import type { Machine } from "../world/machine";
+import { classInfo } from "./class-model";
+import { childNamed, fullName, Node, NODE, signalOf } from "./node";
+import { assign, propertyOf } from "./properties";
+import { exposeSignal } from "./signal";
+
+function refuseMember(node: Node, key: unknown): never {
+	if (!typeIs(key, "string")) raise(`invalid argument #2 (string expected, got ${robloxTypeOf(key)})`);
+	raise(`${key} is not a valid member of ${node.info.name} "${fullName(node)}"`);
+}
+
+function readMember(proxy: object, key: string): unknown {
+	const node = rawget(proxy, NODE) as Node;
+	node.machine.counts.engineCalls++;
+	const member = node.info.members.get(key);
+	if (member === undefined) return (childNamed(node, key) ?? refuseMember(node, key)).proxy;
+	if (!member.modelled) notSimulated(`${node.info.name}.${key}`);
+	if (member.kind === "property") return propertyOf(node, key);
+	return member.call ?? exposeSignal(signalOf(node, key));
+}
+
+function writeMember(proxy: object, key: string, value: unknown): void {
+	const node = rawget(proxy, NODE) as Node;
+	const member = node.info.members.get(key);
+	if (member === undefined || member.kind === "method" || member.kind === "event") refuseMember(node, key);
+	if (member.readOnly) raise(`Unable to assign property ${key}. Property is read only`);
+	if (!member.modelled || (member.get && !member.set)) notSimulated(`Writing ${node.info.name}.${key}`);
+
+	const { counts } = node.machine;
+	counts.engineCalls++;
+	counts.writes++;
+	const writes = (node.writes ??= new Map());
+	writes.set(key, (writes.get(key) ?? 0) + 1);
+	assign(node, member, value);
+}
+
+const instanceMetatable = {
+	__index: readMember,
+	__newindex: writeMember,
+	__tostring: (proxy: object): string => (rawget(proxy, NODE) as Node).name,
+	__iter: (): never => raise("attempt to iterate over a Instance value"),
+	__len: (): never => raise("attempt to get length of a Instance value"),
+};
+nameType(instanceMetatable, "Instance");
+
+/** Makes an Instance of any class, creatable by scripts or not, with no parent. */
+export function createNode(machine: Machine, className: string, name = className): Node {
+	const fields = new Map<object, Node>();
+	const node: Node = {
+		proxy: fields as unknown as Instance,
+		info: classInfo(className),
+		machine,
+		name,
+		children: [],
+		values: new Map(),
+		inGame: false,
+		destroyed: false,
+	};
+	withMetatable(fields.set(NODE, node), instanceMetatable);
+	machine.counts.instances++;
+	return node;
+}

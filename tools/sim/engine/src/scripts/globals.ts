@@ -1,0 +1,76 @@
+import { datatypeGlobals } from "../datatypes";
+import { robloxType, robloxTypeOf } from "../datatypes/type-names";
+import { Enum } from "../enums";
+import { host } from "../host";
+import { argument } from "../instances/arguments";
+import { nodeOf } from "../instances/node";
+import { createNode } from "../instances/proxy";
+import { serviceOf, setParent } from "../instances/tree";
+import { argumentCount, entriesOf, notSimulated, raise } from "../luau";
+import { log, Machine, perMachine } from "../world/machine";
+import { createCoroutineLibrary, createTaskLibrary } from "./task";
+
+/** Where `os.time` and `tick` start: 2025-01-01, so that runs repeat. */
+const EPOCH = 1735689600;
+/** Where `os.clock` starts. Not zero, as its baseline means nothing in Roblox. */
+const CLOCK_BASELINE = 1000;
+
+const UNMODELLED_FUNCTIONS = ["UserSettings", "settings", "wait", "spawn", "delay"];
+
+function printer(machine: Machine, kind: "print" | "warning"): Callback {
+	return (...values: unknown[]): void => {
+		const parts: string[] = [];
+		for (const index of $range(0, argumentCount(values) - 1)) parts.push(tostring(values[index]));
+		log(machine, kind, parts.join(" "));
+	};
+}
+
+function extend(library: object, additions: Record<string, Callback>): object {
+	return table.freeze({ ...library, ...additions });
+}
+
+/** `Instance.new` on a machine. */
+export function createInstance(machine: Machine, className: unknown, parent?: Instance): Instance {
+	const name = argument(className, "string");
+	if (!host.classes.get(name)?.creatable) raise(`Unable to create an Instance of type "${name}"`);
+	const node = createNode(machine, name);
+	if (parent) setParent(node, nodeOf(parent));
+	return node.proxy;
+}
+
+/** The globals that Roblox adds to Luau, as the scripts of one machine see them. */
+export const globalsOf = perMachine((machine) => {
+	const { scheduler } = machine.world;
+	const doNothing = (): void => {};
+	const globals = new Map<string, unknown>();
+	for (const name of UNMODELLED_FUNCTIONS) globals.set(name, () => notSimulated(name));
+	const modelled: Record<string, unknown> = {
+		...datatypeGlobals,
+		_G: {},
+		shared: {},
+		game: machine.game.proxy,
+		workspace: serviceOf(machine, "Workspace").proxy,
+		Enum,
+		Instance: { ["new"]: (className: unknown, parent?: Instance) => createInstance(machine, className, parent) },
+		type: robloxType,
+		typeof: robloxTypeOf,
+		print: printer(machine, "print"),
+		warn: printer(machine, "warning"),
+		task: table.freeze(createTaskLibrary(scheduler)),
+		coroutine: table.freeze(createCoroutineLibrary(scheduler)),
+		time: () => scheduler.now,
+		tick: () => EPOCH + scheduler.now,
+		os: extend(os, {
+			clock: () => CLOCK_BASELINE + scheduler.now,
+			time: (date?: DateTable) => (date ? os.time(date) : EPOCH + math.floor(scheduler.now)),
+		}),
+		debug: extend(debug, {
+			profilebegin: doNothing,
+			profileend: doNothing,
+			setmemorycategory: doNothing,
+			resetmemorycategory: doNothing,
+		}),
+	};
+	for (const [name, value] of entriesOf(modelled)) globals.set(name, value);
+	return globals;
+});

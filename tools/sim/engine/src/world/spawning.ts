@@ -1,0 +1,63 @@
+import { childWhichIsA, fire, isA, Node, nodeOf } from "../instances/node";
+import { propertyOf, store } from "../instances/properties";
+import { createNode } from "../instances/proxy";
+import { addChild, clone, destroy, serviceOf, setParent } from "../instances/tree";
+import { linksOf, send } from "./link";
+
+/** How a respawn takes old GUIs away. Roblox does not document which it is, so code must suit both. */
+export type GuiRemoval = "destroy" | "unparent";
+
+/** Clones into `target` each child of `source` that passes the test. */
+export function cloneChildren(source: Node | undefined, target: Node, test?: (child: Node) => boolean): void {
+	for (const child of source?.children ?? []) {
+		const copy = !test || test(child) ? clone(child) : undefined;
+		if (copy) setParent(copy, target);
+	}
+}
+
+function resetsOnSpawn(gui: Node): boolean {
+	return !isA(gui, "LayerCollector") || propertyOf<boolean>(gui, "ResetOnSpawn");
+}
+
+function resetPlayerGui(player: Node, isRespawn: boolean, removal: GuiRemoval): void {
+	const playerGui = childWhichIsA(player, "PlayerGui")!;
+	for (const gui of isRespawn ? playerGui.children.filter(resetsOnSpawn) : []) {
+		if (removal === "destroy") destroy(gui);
+		else setParent(gui, undefined);
+	}
+	cloneChildren(serviceOf(player.machine, "StarterGui"), playerGui, isRespawn ? resetsOnSpawn : undefined);
+}
+
+/** Fires one of a server Player's character events there, and on every client that sees the character. */
+function announceCharacter(player: Node, event: string, character: Node): void {
+	for (const link of linksOf(player.machine)) {
+		const [playerMirror, characterMirror] = [link.mirrors.get(player), link.mirrors.get(character)];
+		if (playerMirror) send(link, "toClient", () => fire(playerMirror, event, characterMirror?.proxy));
+	}
+	fire(player, event, character.proxy);
+}
+
+/** Takes a server Player's character away. Returns whether there was one. */
+export function removeCharacter(player: Node): boolean {
+	const character = nodeOf(propertyOf(player, "Character"));
+	if (!character) return false;
+	announceCharacter(player, "CharacterRemoving", character);
+	setParent(character, undefined);
+	return true;
+}
+
+/** Gives a server Player a new character, and their client a fresh copy of StarterGui. */
+export function spawnCharacter(player: Node, removal: GuiRemoval): void {
+	const server = player.machine;
+	const isRespawn = removeCharacter(player);
+	const character = createNode(server, "Model", player.name);
+	addChild(character, "Humanoid");
+	addChild(character, "Part", "HumanoidRootPart");
+	cloneChildren(childWhichIsA(serviceOf(server, "StarterPlayer"), "StarterCharacterScripts"), character);
+	setParent(character, serviceOf(server, "Workspace"));
+	store(player, "Character", character.proxy);
+	announceCharacter(player, "CharacterAdded", character);
+
+	const link = linksOf(server).find((candidate) => candidate.player === player);
+	if (link) send(link, "toClient", () => resetPlayerGui(link.client.localPlayer!, isRespawn, removal));
+}

@@ -1,0 +1,62 @@
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+import type { Place, PlaceNode } from "../place";
+import { type ProjectNode, readGame, readProject } from "../rojo/project-reader";
+import { readManifest, ROOT } from "../workspace";
+
+function findPackage(name: string, from: string): string | undefined {
+	const candidate = join(from, "node_modules", name);
+	if (existsSync(candidate)) return realpathSync(candidate);
+	return dirname(from) === from ? undefined : findPackage(name, dirname(from));
+}
+
+/** The folder of a package and of each roblox-ts package that it needs, by name. */
+function collectPackages(directory: string, found: Map<string, string>): Map<string, string> {
+	const { name, dependencies, peerDependencies, devDependencies } = readManifest(directory);
+	const needed = { ...dependencies, ...peerDependencies, ...(found.size === 0 ? devDependencies : {}) };
+	found.set(name, directory);
+	for (const dependency of Object.keys(needed)) {
+		const folder = dependency.startsWith("@rbxts") && !found.has(dependency) && findPackage(dependency, directory);
+		if (folder) collectPackages(folder, found);
+	}
+	return found;
+}
+
+function packageTree(name: string, directory: string): ProjectNode {
+	// Scripts need only the simulator's entry; the rest of it is already running.
+	if (name === "@rbxts/inlay-sim") return { out: { $path: join(directory, "out", "init.luau") } };
+	return name.startsWith("@rbxts/inlay-") ? { out: { $path: join(directory, "out") } } : { $path: directory };
+}
+
+/**
+ * The place in which a workspace package's specs run: its own Rojo project if it is a game, and otherwise
+ * an empty game that has installed it.
+ */
+export function specPlace(directory: string): Place {
+	if (existsSync(join(directory, "default.project.json"))) return readGame(directory, ROOT);
+
+	const scopes: Record<string, ProjectNode> = {};
+	for (const [name, folder] of collectPackages(directory, new Map())) {
+		const [scope, bareName] = name.split("/");
+		(scopes[scope] ??= {})[bareName] = packageTree(name, folder);
+	}
+	const include = { $path: join(findPackage("roblox-ts", ROOT)!, "include"), node_modules: scopes };
+	const tree = { $className: "DataModel", ReplicatedStorage: { rbxts_include: include } };
+	return readProject({ tree, globIgnorePaths: ["**/package.json", "**/tsconfig.json"] }, ROOT, ROOT);
+}
+
+/** A spec module: its path in the place, and its compiled file. */
+export interface SpecModule {
+	path: string;
+	file: string;
+}
+
+/** The spec modules in a place that were compiled from one workspace folder. */
+export function specModules(node: PlaceNode, folder: string, prefix = ""): SpecModule[] {
+	return node.children.flatMap((child) => {
+		const path = prefix + child.name;
+		const isSpec = child.name.endsWith(".spec") && child.source?.startsWith(`${folder}/out/`);
+		return isSpec ? [{ path, file: child.source! }] : specModules(child, folder, `${path}/`);
+	});
+}

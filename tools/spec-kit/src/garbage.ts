@@ -1,0 +1,7 @@
+/** Allocates until the collector has run whole cycles, since scripts cannot start one. */
+export function collectGarbage(): void {
+	for (const _ of $range(1, 3)) {
+		const witness = setmetatable([{}], { __mode: "v" });
+		while (witness[0] !== undefined) table.create(4096);
+	}
+}
