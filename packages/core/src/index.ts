@@ -11,7 +11,7 @@ export { Cell, computed } from "./readable";
 export { onCleanup, own, root, scope } from "./scope";
 export { isReadable, isWritable, observe, read, toReadable } from "./sources";
 export { state } from "./state";
-export { batch, untrack } from "./tracking";
+export { batch, spawnTracked, untrack } from "./tracking";
 export type { Cleanup, Dispose, Listenable, Readable, Source, State, StateOptions, Writable } from "./types";
 
 warnOfOtherCopy(script);

@@ -1,7 +1,9 @@
 //!optimize 2
-import { checkType, withStack } from "./errors";
+import { checkType, fail, withStack } from "./errors";
 import { isolate } from "./graph/isolate";
+import { isReading } from "./graph/links";
 import { context } from "./graph/nodes";
+import type { Effect } from "./graph/nodes";
 import { ownerOf } from "./graph/owners";
 import { release } from "./graph/scheduler";
 
@@ -9,7 +11,7 @@ import { release } from "./graph/scheduler";
 export function untrack<T>(fn: () => T): T {
 	if (!typeIs(fn, "function")) checkType("core", "untrack", fn, "function");
 	const { reader, paused } = context;
-	if (!reader || coroutine.running() !== context.thread) return fn();
+	if (!reader || !isReading(reader)) return fn();
 	context.reader = false;
 	context.paused = true;
 	const [succeeded, result] = xpcall(fn, withStack);
@@ -44,4 +46,22 @@ export function batch<T>(fn: () => T): T {
 	release();
 	if (failure) error(failure.problem, 0);
 	return result as T;
+}
+
+/**
+ * Starts `fn` on a new thread, as `task.spawn` does, but as part of the running effect: what is read before it first
+ * yields is tracked, also inside an async function, and what it makes belongs to the effect.
+ */
+export function spawnTracked(fn: () => void): thread {
+	checkType("core", "spawnTracked", fn, "function");
+	const thread = coroutine.create(fn);
+	const effect = ownerOf.get(coroutine.running());
+	if (!effect || effect !== context.reader) {
+		fail("core", "spawnTracked: no effect is tracking. Call it directly in an effect, or use task.spawn.");
+	}
+	ownerOf.set(thread, effect);
+	(effect as Effect).spawning = true;
+	task.spawn(thread);
+	(effect as Effect).spawning = false;
+	return thread;
 }

@@ -1,6 +1,6 @@
 //!optimize 2
 import { context, Status } from "./nodes";
-import type { Derived, Observer, ObserverList, Producer, Reader } from "./nodes";
+import type { Derived, Effect, Observer, ObserverList, Producer, Reader } from "./nodes";
 
 /** Up to this length, searching a list is cheaper than remembering who left it. */
 const SHORT_LIST = 16;
@@ -117,12 +117,16 @@ function isLinked(reader: Reader): boolean {
 	return observer !== false || (reader as Derived).observers !== false;
 }
 
+/** Whether the running code is the reader's own: an engine handler or a spawned thread can run in the middle of it. */
+export function isReading(reader: Reader): boolean {
+	return coroutine.running() === context.thread || (reader as Effect).spawning === true;
+}
+
 /** Records a read that the reader did not make at this point of its last run. */
 export function trackNew(source: Producer, reader: Reader): void {
 	const sources = reader.sources;
 	const cursor = context.cursor;
-	// An engine handler or a spawned thread can run in the middle of a reader.
-	if (sources[cursor - 1] === source || coroutine.running() !== context.thread) return;
+	if (sources[cursor - 1] === source || !isReading(reader)) return;
 	const displaced = sources[cursor] as Producer | undefined;
 	// It stays linked until the run ends, so that outside state that is read later on is not reconnected.
 	if (displaced) sources.push(displaced);

@@ -77,6 +77,8 @@ export interface Effect extends Owner {
 	fn: () => unknown;
 	sources: Producer[];
 	checkedAt: number;
+	/** Set during `spawnTracked`, when reads count whatever thread makes them. */
+	spawning?: boolean;
 	observer?: undefined;
 }
 
