@@ -1,4 +1,6 @@
 // Each of these modules models its classes as it loads.
+import "../gui";
+import "../input";
 import "./collection-service";
 import "./instance";
 import "./objects";

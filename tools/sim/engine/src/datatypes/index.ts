@@ -1,19 +1,23 @@
 import { CFrame } from "./cframe";
 import { Color3 } from "./color3";
 import { unsimulatedLibrary } from "./define";
+import { Font } from "./font";
 import { Random } from "./random";
 import { NumberRange, Rect } from "./ranges";
 import { ColorSequence, ColorSequenceKeypoint, NumberSequence, NumberSequenceKeypoint } from "./sequences";
+import { TweenInfo } from "./tween-info";
 import { UDim, UDim2 } from "./udim";
 import { Vector2 } from "./vector2";
 import { Vector3 } from "./vector3";
 
 export { CFrame } from "./cframe";
 export { Color3 } from "./color3";
+export { Font } from "./font";
 export { float32, int32 } from "./numbers";
 export { Random } from "./random";
 export { NumberRange, Rect } from "./ranges";
 export { ColorSequence, ColorSequenceKeypoint, NumberSequence, NumberSequenceKeypoint } from "./sequences";
+export { TweenInfo } from "./tween-info";
 export { UDim, UDim2 } from "./udim";
 export { Vector2 } from "./vector2";
 export { Vector3 } from "./vector3";
@@ -40,11 +44,13 @@ export const datatypeGlobals: Record<string, unknown> = {
 	Color3,
 	ColorSequence,
 	ColorSequenceKeypoint,
+	Font,
 	NumberRange,
 	NumberSequence,
 	NumberSequenceKeypoint,
 	Random,
 	Rect,
+	TweenInfo,
 	UDim,
 	UDim2,
 	Vector2,

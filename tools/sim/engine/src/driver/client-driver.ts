@@ -3,10 +3,13 @@ import { FRAME_SECONDS, stepFrame } from "../world/frame";
 import { leavePlayer } from "../world/joining";
 import type { Link } from "../world/link";
 import { GuiRemoval, spawnCharacter } from "../world/spawning";
+import { createDeviceDriver, DeviceDriver } from "./device-driver";
 import { createMachineDriver, MachineDriver } from "./machine-driver";
+import { createPointerDriver, PointerDriver } from "./pointer-driver";
+import { createScreenDriver, ScreenDriver } from "./screen-driver";
 
 /** What a spec can do with one player's client. */
-export interface ClientDriver extends MachineDriver {
+export interface ClientDriver extends MachineDriver, PointerDriver, DeviceDriver, ScreenDriver {
 	/** The LocalPlayer, as the client sees it. */
 	readonly player: Player;
 	/** The same player, as the server sees it. */
@@ -24,8 +27,12 @@ export interface ClientDriver extends MachineDriver {
 export function createClientDriver(link: Link): ClientDriver {
 	const { client, player } = link;
 	const { world } = client;
+	const pointer = createPointerDriver(client);
 	return {
 		...createMachineDriver(client),
+		...pointer,
+		...createDeviceDriver(client, pointer),
+		...createScreenDriver(client),
 		player: client.localPlayer!.proxy as Player,
 		serverPlayer: player.proxy as Player,
 		playerGui: childWhichIsA(client.localPlayer!, "PlayerGui")!.proxy as PlayerGui,

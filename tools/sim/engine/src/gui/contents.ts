@@ -1,0 +1,46 @@
+import { isA, Node } from "../instances/node";
+import { propertyOf } from "../instances/properties";
+import { Pair, perAxis, resolve, ZERO } from "./box";
+import { cachedByRevision } from "./revision-cache";
+
+/** The children of a node, sorted by their part in layout. Of two modifiers of one kind, the first counts. */
+export interface Contents {
+	readonly objects: Node[];
+	readonly folders: Node[];
+	layout?: Node;
+	UIPadding?: Node;
+	UIScale?: Node;
+	UISizeConstraint?: Node;
+	UIAspectRatioConstraint?: Node;
+}
+
+type ModifierClass = "UIPadding" | "UIScale" | "UISizeConstraint" | "UIAspectRatioConstraint";
+
+/** Sorts a node's children in one pass. */
+export const contentsOf = cachedByRevision((node): Contents => {
+	const contents: Contents = { objects: [], folders: [] };
+	for (const child of node.children) {
+		if (isA(child, "GuiObject")) contents.objects.push(child);
+		else if (isA(child, "Folder")) contents.folders.push(child);
+		else if (isA(child, "UILayout")) contents.layout ??= child;
+		else if (isA(child, "UIComponent")) contents[child.info.name as ModifierClass] ??= child;
+	}
+	return contents;
+});
+
+/** The factor of the node's own UIScale. */
+export function ownScaleOf(node: Node): number {
+	const { UIScale } = contentsOf(node);
+	return UIScale ? propertyOf<number>(UIScale, "Scale") : 1;
+}
+
+/** What a UIPadding takes from the left and top, and what it takes in all, from a node of `size`. */
+export function paddingOf(node: Node, size: Pair, scale: number): { start: Pair; total: Pair } {
+	const { UIPadding } = contentsOf(node);
+	if (!UIPadding) return { start: ZERO, total: ZERO };
+	const edges = (horizontal: string, vertical: string): Pair =>
+		perAxis((axis) => resolve(propertyOf(UIPadding, axis === 0 ? horizontal : vertical), size[axis], scale));
+	const start = edges("PaddingLeft", "PaddingTop");
+	const far = edges("PaddingRight", "PaddingBottom");
+	return { start, total: perAxis((axis) => start[axis] + far[axis]) };
+}

@@ -1,0 +1,6 @@
+// Each of these modules models its classes as it loads.
+import "./camera";
+import "./layer-classes";
+import "./modifier-classes";
+import "./object-classes";
+import "./text-classes";

@@ -1,0 +1,6 @@
+// Each of these modules models its classes as it loads.
+import "./actions";
+import "./gui-service";
+import "./input-object";
+import "./text-focus";
+import "./user-input-service";

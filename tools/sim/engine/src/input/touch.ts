@@ -1,0 +1,71 @@
+import { Vector3 } from "../datatypes";
+import { Enum } from "../enums";
+import { Pair, perAxis } from "../gui/box";
+import { fire, Node } from "../instances/node";
+import { raise } from "../luau";
+import { Machine } from "../world/machine";
+import { takePress } from "./buttons";
+import { devicesOf, requireDevice } from "./devices";
+import { dispatch } from "./dispatch";
+import { createInput, updateInput } from "./input-object";
+import { offerPress, offerRelease, positionOf, reach, sinksPress } from "./pointer";
+
+/** A finger on the display. It is one InputObject for its whole life. */
+export interface Contact {
+	readonly input: Node;
+	point: Pair;
+	over: Node[];
+	lifted: boolean;
+}
+
+function requireDown(contact: Contact): void {
+	if (contact.lifted) raise("[sim] This finger has left the display. Begin another touch.");
+}
+
+/** Puts a finger down. */
+export function beginTouch(machine: Machine, point: Pair): Contact {
+	requireDevice(machine, "touch");
+	const input = createInput(machine, {
+		UserInputType: Enum.UserInputType.Touch,
+		UserInputState: Enum.UserInputState.Begin,
+		Position: positionOf(point),
+	});
+	const contact: Contact = { input, point, over: reach(machine, point, sinksPress), lifted: false };
+	dispatch(input, () => offerPress(contact.over, input, point));
+	return contact;
+}
+
+/** Slides a finger. An object that it enters gets `InputBegan`, and one that it leaves `InputEnded`, in state Change. */
+export function moveTouch(contact: Contact, point: Pair): void {
+	requireDown(contact);
+	const { input, over: before, point: from } = contact;
+	contact.point = point;
+	if (!devicesOf(input.machine).windowFocused) return;
+	const delta = perAxis((axis) => point[axis] - from[axis]);
+	updateInput(input, {
+		UserInputState: Enum.UserInputState.Change,
+		Position: positionOf(point),
+		Delta: positionOf(delta),
+	});
+	dispatch(input, () => {
+		const over = reach(input.machine, point, sinksPress);
+		contact.over = over;
+		for (const object of before) if (!over.includes(object)) fire(object, "InputEnded", input.proxy);
+		for (const object of over) fire(object, before.includes(object) ? "InputChanged" : "InputBegan", input.proxy);
+		return over.some(sinksPress);
+	});
+}
+
+/** Lifts a finger, or has the system cancel its touch, which never makes a click. */
+export function endTouch(contact: Contact, cancelled: boolean): void {
+	requireDown(contact);
+	const { input, point } = contact;
+	const pressed = takePress(input);
+	contact.lifted = true;
+	if (!devicesOf(input.machine).windowFocused) return;
+	const UserInputState = cancelled ? Enum.UserInputState.Cancel : Enum.UserInputState.End;
+	updateInput(input, { UserInputState, Delta: Vector3.zero });
+	dispatch(input, () =>
+		offerRelease(reach(input.machine, point, sinksPress), input, point, cancelled ? undefined : pressed),
+	);
+}
