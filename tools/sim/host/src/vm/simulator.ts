@@ -1,4 +1,4 @@
-import { type LuauFunction, LuauState } from "luau-web";
+import { InternalLuauWasmModule, type LuauFunction, LuauState } from "luau-web";
 
 import type { OutputLine, Place, SignalMode } from "../place";
 import type { EngineBundle } from "./engine-bundle";
@@ -33,6 +33,11 @@ export async function openSimulator(engine: EngineBundle, place: Place, heapMega
 		LuauState.createAsync({ compileEngineModule, compileScript }),
 	);
 
+	// luau-web caches values by a number that is unique only within one VM, so each VM brings its own cache.
+	const luaValueCache = new Map();
+	const makeCurrent = (): void => void Object.assign(InternalLuauWasmModule, { luaValueCache });
+	makeCurrent();
+
 	const start = `
 		local host = ${engine.reflection}
 		host.compile = compileScript
@@ -42,6 +47,7 @@ export async function openSimulator(engine: EngineBundle, place: Place, heapMega
 
 	return {
 		run: (command, ...args) => {
+			makeCurrent();
 			const { result, problem } = JSON.parse(dispatch(command, ...args)[0]);
 			if (problem !== undefined) throw new Error(problem);
 			return result;

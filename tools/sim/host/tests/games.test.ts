@@ -1,0 +1,111 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { test } from "node:test";
+import { fileURLToPath } from "node:url";
+
+import { readGame } from "../src/rojo/project-reader";
+import { readEngine } from "../src/vm/read-engine";
+import { openSimulator } from "../src/vm/simulator";
+import { project, withFiles } from "./game";
+
+async function play(files: Record<string, string | object>) {
+	const simulator = await openSimulator(readEngine(), await withFiles(files, readGame));
+	return simulator.run("play", "Deferred", 1).map(({ kind, machine, text }) => `${machine} ${kind}: ${text}`);
+}
+
+function runSimCommand(directory: string) {
+	const command = fileURLToPath(new URL("../src/cli/sim.ts", import.meta.url));
+	return spawnSync(
+		process.execPath,
+		[...process.execArgv.filter((flag) => !flag.startsWith("--test")), command, directory],
+		{ encoding: "utf8" },
+	);
+}
+
+test("server and client scripts run, each with its own module state", async () => {
+	const count = "local state = require(game.ReplicatedStorage.state) state.runs += 1 print(state.runs, state.name)";
+	const output = await play({
+		"default.project.json": project({
+			ServerScriptService: "server",
+			ReplicatedStorage: "shared",
+			StarterGui: "gui",
+		}),
+		"shared/state/init.luau": '\uFEFF--!strict\r\nreturn { runs = 0, name = require("@self/data").name }',
+		"shared/state/data.json": { name: 'é "♥"' },
+		"server/main.server.lua": count,
+		"gui/main.client.luau": count,
+	});
+	assert.deepEqual(output, ['server print: 1 é "♥"', 'Player1 print: 1 é "♥"']);
+});
+
+test("models, meta files, nested projects and ignore rules follow Rojo", async () => {
+	const output = await play({
+		"default.project.json": project({ ServerScriptService: "src" }, { globIgnorePaths: ["**/*.rbxm"] }),
+		"src/skipped.rbxm": "",
+		"src/Key.model.json": {
+			className: "Part",
+			properties: { Size: [1, 2, 3], Shape: "Ball", Tags: ["Shiny"] },
+			attributes: {
+				Slot: {
+					UDim2: [
+						[0.5, 1],
+						[0, 2],
+					],
+				},
+			},
+			children: [{ Name: "Uses", ClassName: "IntValue", Properties: { Value: 4 } }],
+		},
+		"src/library/default.project.json": { name: "Library", tree: { $path: "lib" } },
+		"src/library/lib/init.lua": "return 7",
+		"src/off.server.luau": "error('ran')",
+		"src/off.meta.json": { properties: { Enabled: false } },
+		"src/main.server.luau": `local key = script.Parent.Key
+			print(key.Size, key.Shape, key:HasTag("Shiny"), key:GetAttribute("Slot"), key.Uses.Value, require("./Library"))`,
+	});
+	assert.deepEqual(output, ["server print: 1, 2, 3 Enum.PartType.Ball true {0.5, 1}, {0, 2} 4 7"]);
+});
+
+test("a script's connections and threads end with it, but not those of a module that it loaded", async () => {
+	const output = await play({
+		"default.project.json": project({ ServerScriptService: "src" }),
+		"src/module.luau": 'game.RunService.Heartbeat:Once(function() task.wait(0.5) print("module") end) return true',
+		"src/main.server.luau": `require(script.Parent.module)
+			game.RunService.Heartbeat:Connect(function() print("connection") end)
+			coroutine.wrap(function() task.wait() print("thread") end)()
+			script:Destroy()`,
+	});
+	assert.deepEqual(output, ["server print: module"]);
+});
+
+test("a script with no room for more locals still sees the globals", async () => {
+	const locals = Array.from({ length: 199 }, (_, index) => `local v${index} = {}`).join("\n");
+	const output = await play({
+		"default.project.json": project({ ServerScriptService: "src" }),
+		"src/main.server.luau": `${locals}\nprint(typeof(game), script.Name, math.abs(-1))`,
+	});
+	assert.deepEqual(output, ["server print: Instance main 1"]);
+});
+
+test("a broken project is refused with the file at fault", async () => {
+	const base = { "default.project.json": project({ Workspace: "src" }) };
+	await assert.rejects(play(base), /src, which does not exist. Is the game compiled\?/);
+	await assert.rejects(play({ ...base, "src/a.model.json": "{" }), /a\.model\.json/);
+	await assert.rejects(play({ ...base, "src/a.rbxmx": "" }), /a\.rbxmx: .* not simulated/);
+	const wrongType = { className: "Part", properties: { Anchored: "yes" } };
+	await assert.rejects(
+		play({ ...base, "src/a.model.json": wrongType }),
+		/Workspace\.a\.Anchored: .*boolean expected/,
+	);
+});
+
+test("the sim command prints the output, and fails on an error in any thread", async () => {
+	const files = { "default.project.json": project({ ServerScriptService: "src" }) };
+	const good = await withFiles({ ...files, "src/a.server.luau": 'task.wait(2) print("\\xff late")' }, runSimCommand);
+	assert.deepEqual([good.status, good.stdout], [0, "[server] ÿ late\n"]);
+	const bad = await withFiles(
+		{ ...files, "src/a.server.luau": '\ntask.delay(1, function() error("boom") end)' },
+		runSimCommand,
+	);
+	assert.equal(bad.status, 1);
+	assert.match(bad.stderr, /\[server\] error: src\/a\.server\.luau:2: boom/);
+});
