@@ -102,6 +102,12 @@ importers:
         specifier: 'catalog:'
         version: 1.0.954
 
+  tools/conventions:
+    devDependencies:
+      '@inlay/sim-host':
+        specifier: workspace:*
+        version: link:../sim/host
+
   tools/sim/engine:
     devDependencies:
       '@rbxts/compiler-types':

@@ -86,6 +86,16 @@ test("a script with no room for more locals still sees the globals", async () =>
 	assert.deepEqual(output, ["server print: Instance main 1"]);
 });
 
+test("a syntax error names its file and line, and stops no other script", async () => {
+	const output = await play({
+		"default.project.json": project({ ServerScriptService: "src" }),
+		"src/a.server.luau": "\nlocal = 1",
+		"src/b.server.luau": "print(2)",
+	});
+	assert.match(output[0], /^server error: src\/a\.server\.luau:2: /);
+	assert.equal(output[1], "server print: 2");
+});
+
 test("a broken project is refused with the file at fault", async () => {
 	const base = { "default.project.json": project({ Workspace: "src" }) };
 	await assert.rejects(play(base), /src, which does not exist. Is the game compiled\?/);

@@ -24,10 +24,18 @@ export interface Simulator {
 export async function openSimulator(engine: EngineBundle, place: Place, heapMegabytes = 1024): Promise<Simulator> {
 	const compileEngineModule = (path: string): LuauFunction | string =>
 		vm.loadstring(engine.modules[path], `@sim${path}.luau`, true);
+	const tryCompile = (source: string, file: string): LuauFunction | string => {
+		try {
+			return vm.loadstring(source, `@${file}`);
+		} catch {
+			// luau-web returns a syntax error, but throws a bare pointer for an error past parsing.
+			return `${file} exceeds a limit of the Luau compiler`;
+		}
+	};
 	const compileScript = (file: string, globals: string): LuauFunction | string => {
 		const [asLocals, asEnvironment] = bindGlobals(place.sources[file], globals.split(" "));
-		const chunk = vm.loadstring(asLocals, `@${file}`);
-		return typeof chunk === "string" ? vm.loadstring(asEnvironment, `@${file}`) : chunk;
+		const chunk = tryCompile(asLocals, file);
+		return typeof chunk === "string" ? tryCompile(asEnvironment, file) : chunk;
 	};
 	const vm: LuauState = await withHeap(heapMegabytes, () =>
 		LuauState.createAsync({ compileEngineModule, compileScript }),

@@ -1,0 +1,55 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join, sep } from "node:path";
+import { test } from "node:test";
+
+import { readManifest, ROOT } from "@inlay/sim-host/workspace";
+import ts from "typescript";
+
+const FOR_ALL = ["inlay-core", "services", "signal"];
+
+/** What a package may import beyond `FOR_ALL`, and the folder of its source in which it may. */
+const EXTRAS: Record<string, { packages: string[]; within?: string }> = {
+	"dialog-remote": { packages: ["inlay-hydrate", "inlay-spring", "inlay-input-layout"], within: "views/" },
+	fusion: { packages: ["fusion"] },
+	react: { packages: ["react"] },
+	roact: { packages: ["roact"] },
+	vide: { packages: ["vide"] },
+};
+
+function importsOf(name: string) {
+	const sources = join(ROOT, "packages", name, "src");
+	return readdirSync(sources, { recursive: true, encoding: "utf8" })
+		.map((file) => file.split(sep).join("/"))
+		.filter((file) => /\.tsx?$/.test(file) && !file.startsWith("specs/"))
+		.flatMap((file) =>
+			ts
+				.preProcessFile(readFileSync(join(sources, file), "utf8"))
+				.importedFiles.map(({ fileName }) => ({ file, imported: fileName })),
+		);
+}
+
+for (const name of readdirSync(join(ROOT, "packages"))) {
+	test(`${name} imports only what it may, and declares it`, () => {
+		const { dependencies, peerDependencies } = readManifest(join(ROOT, "packages", name));
+		const declared = Object.keys({ ...dependencies, ...peerDependencies });
+		const { packages = [], within = "" } = EXTRAS[name] ?? {};
+		const imports = importsOf(name);
+
+		for (const { file, imported } of imports) {
+			assert.doesNotMatch(imported, /\bspecs\b/, `${file} imports a spec`);
+			if (imported.startsWith(".")) continue;
+			const allowed = [...FOR_ALL, ...(file.startsWith(within) ? packages : [])].map((bare) => `@rbxts/${bare}`);
+			assert.ok(allowed.includes(imported), `${file} may not import ${imported}`);
+			assert.ok(declared.includes(imported), `${file} imports ${imported}, which package.json does not declare`);
+		}
+		for (const dependency of Object.keys(dependencies ?? {})) {
+			assert.ok(
+				imports.some(({ imported }) => imported === dependency),
+				`nothing imports ${dependency}`,
+			);
+		}
+		if (name !== "core")
+			assert.ok(peerDependencies?.["@rbxts/inlay-core"], "core must be a peer, so that a game has one graph");
+	});
+}
