@@ -8,7 +8,7 @@ export { onFrame, type FramePhase } from "./frames";
 export { callSafely } from "./graph/workers";
 export { whenDestroyed } from "./instances";
 export { Cell, computed } from "./readable";
-export { onCleanup, own, root, scope } from "./scope";
+export { onCleanup, own, ownerToken, root, scope } from "./scope";
 export { isReadable, isWritable, observe, read, toReadable } from "./sources";
 export { state } from "./state";
 export { batch, spawnTracked, untrack } from "./tracking";

@@ -72,3 +72,8 @@ export function own(teardown: () => void): Dispose {
 		if (pending) runDetached(runOnce, undefined);
 	};
 }
+
+/** Identifies the scope or effect that owns what is made now, if there is one. It is good only for comparing. */
+export function ownerToken(): object | undefined {
+	return currentOwner();
+}
