@@ -1,0 +1,82 @@
+//!optimize 2
+import { onCleanup, scope, whenDestroyed } from "@rbxts/inlay-core";
+import { bind, bindAttributes, bindTags } from "./bindings";
+import { addChildren } from "./children";
+import { failProp } from "./errors";
+import { findChild } from "./find-child";
+import { addHandler, connectHandlers } from "./handlers";
+import { endHydration, Ending, onEnd, type Hydration } from "./hydration";
+import { unwrapProps } from "./of-class";
+import { PROPERTY } from "./slots";
+import type { Behavior } from "./types/props";
+
+const enum Role {
+	Property,
+	Handler,
+	/** Applied at a fixed point of `applyProps`. */
+	Ordered,
+}
+
+/** The role of each key seen so far. */
+const roles = new Map<unknown, Role>();
+for (const key of ["Name", "Parent", "attributes", "tags", "named", "children", "use"]) roles.set(key, Role.Ordered);
+
+function learnRole(instance: Instance, key: unknown): Role {
+	if (!typeIs(key, "string")) failProp(instance, "a key of the props", "Instances under children", key);
+	const role = key.match("^on%u")[0] === undefined ? Role.Property : Role.Handler;
+	roles.set(key, role);
+	return role;
+}
+
+function applyNamed(hydration: Hydration, named: unknown): void {
+	const parent = hydration.instance;
+	if (!typeIs(named, "table")) failProp(parent, "named", "an object with props for each child's name", named);
+	for (const [name, props] of named as Map<unknown, unknown>) {
+		const instance = findChild(parent, tostring(name));
+		if (!typeIs(props, "table")) failProp(parent, `named.${name}`, "an object of props", props);
+		const inner: Hydration = { instance, isNew: false, hasEnded: false, top: hydration.top ?? hydration };
+		onEnd(hydration, (ending) => endHydration(inner, ending));
+		applyProps(inner, unwrapProps(instance, props));
+		if (!inner.steps) continue;
+		const stop = whenDestroyed(instance, () => endHydration(inner, Ending.Destroyed));
+		onEnd(inner, stop);
+	}
+}
+
+function applyBehaviors(hydration: Hydration, behaviors: unknown): void {
+	const { instance } = hydration;
+	if (!typeIs(behaviors, "table")) failProp(instance, "use", "an array of functions", behaviors);
+	const stop = scope(() => {
+		for (const [, behavior] of behaviors as Map<number, unknown>) {
+			if (!typeIs(behavior, "function")) failProp(instance, "an entry of use", "(instance) => cleanup", behavior);
+			const cleanup = (behavior as Behavior)(instance);
+			// A chainable helper returns the Instance, and does not mean it to be destroyed.
+			if (cleanup !== undefined && cleanup !== instance) onCleanup(cleanup);
+		}
+	});
+	onEnd(hydration, stop);
+}
+
+function applyProps(hydration: Hydration, given: object): void {
+	const props = given as ReadonlyMap<string, unknown>;
+	const { Name, attributes, tags, named, children, use, Parent } = given as Record<string, unknown>;
+	// First, so that errors about the other props can name the Instance.
+	if (Name !== undefined) bind(hydration, PROPERTY, "Name", Name);
+	for (const [key, value] of props) {
+		const role = roles.get(key) ?? learnRole(hydration.instance, key);
+		if (role === Role.Property) bind(hydration, PROPERTY, key, value);
+		else if (role === Role.Handler) addHandler(hydration, key, props);
+	}
+	if (attributes !== undefined) bindAttributes(hydration, attributes);
+	if (tags !== undefined) bindTags(hydration, tags);
+	if (named !== undefined) applyNamed(hydration, named);
+	if (children !== undefined) addChildren(hydration, children);
+	if (use !== undefined) applyBehaviors(hydration, use);
+	if (Parent !== undefined) bind(hydration, PROPERTY, "Parent", Parent);
+}
+
+/** Applies props to the hydration's Instance and to the children that they name. */
+export function applyTree(top: Hydration, props: object): void {
+	applyProps(top, props);
+	connectHandlers(top);
+}

@@ -1,0 +1,81 @@
+//!optimize 2
+import { isReadable, observe, type Source } from "@rbxts/inlay-core";
+import { addClaim, dropClaim, restoreClaim, writeClaim, type Claim } from "./claims";
+import { failProp } from "./errors";
+import { Ending, keepClaim, onEnd, type Hydration } from "./hydration";
+import { ATTRIBUTE, TAG, writeSlot, type Slot } from "./slots";
+import { bindTwoWay, twoWayState } from "./two-way";
+
+/** Whether a prop is a function or a Readable. */
+export function isLive(value: unknown): boolean {
+	return typeIs(value, "function") || isReadable(value);
+}
+
+/** Sets a property, an attribute or a tag from a plain value, a function, a Readable or a `twoWay`. */
+export function bind(hydration: Hydration, slot: Slot, name: string, source: unknown): void {
+	const state = typeIs(source, "table") ? twoWayState(source) : undefined;
+	const changes = state !== undefined || isLive(source);
+	if (!changes && hydration.isNew) return writeSlot(hydration.instance, slot, name, source);
+
+	const claim = addClaim(hydration.instance, slot, name, changes);
+	keepClaim(hydration, claim);
+	if (state) return bindTwoWay(hydration, claim, state);
+	if (!changes) return writeClaim(claim, source);
+	const stop = observe(source, (value) => writeClaim(claim, value));
+	onEnd(hydration, stop);
+}
+
+function bindEach(hydration: Hydration, slot: Slot, prop: string, sources: unknown): void {
+	const expected = "an object with a value for each name";
+	if (!typeIs(sources, "table") || isReadable(sources)) failProp(hydration.instance, prop, expected, sources);
+	for (const [name, source] of sources as Map<unknown, unknown>) {
+		if (!typeIs(name, "string")) failProp(hydration.instance, prop, expected, name);
+		bind(hydration, slot, name, source);
+	}
+}
+
+/** Applies the `attributes` prop. */
+export function bindAttributes(hydration: Hydration, attributes: unknown): void {
+	bindEach(hydration, ATTRIBUTE, "attributes", attributes);
+}
+
+function toTagSet(instance: Instance, list: unknown): Set<string> {
+	if (!typeIs(list, "table")) failProp(instance, "tags", "an array of strings", list);
+	const names = new Set<string>();
+	for (const [, name] of list as Map<unknown, unknown>) {
+		if (!typeIs(name, "string")) failProp(instance, "tags", "an array of strings", name);
+		names.add(name);
+	}
+	return names;
+}
+
+function followTagList(hydration: Hydration, source: Source<unknown>): void {
+	const { instance } = hydration;
+	const claims = new Map<string, Claim>();
+	onEnd(hydration, (ending) => {
+		const release = ending === Ending.Destroyed ? dropClaim : restoreClaim;
+		for (const [, claim] of claims) release(claim);
+	});
+	const stop = observe(source, (list) => {
+		const names = toTagSet(instance, list);
+		for (const [name, claim] of claims) {
+			if (names.delete(name)) continue;
+			claims.delete(name);
+			restoreClaim(claim);
+		}
+		for (const name of names) {
+			if (hydration.hasEnded) return;
+			const claim = addClaim(instance, TAG, name, false);
+			claims.set(name, claim);
+			writeClaim(claim, true);
+		}
+	});
+	onEnd(hydration, stop);
+}
+
+/** Applies the `tags` prop. */
+export function bindTags(hydration: Hydration, tags: unknown): void {
+	if (isLive(tags)) return followTagList(hydration, tags);
+	if (typeIs(tags, "table") && typeIs(next(tags)[0], "string")) return bindEach(hydration, TAG, "tags", tags);
+	for (const name of toTagSet(hydration.instance, tags)) bind(hydration, TAG, name, true);
+}

@@ -1,0 +1,40 @@
+//!optimize 2
+import { dropClaim, restoreClaim } from "./claims";
+import { failAt } from "./errors";
+import { Ending, onEnd, type Hydration } from "./hydration";
+import { flatten, LiveChildren } from "./live-children";
+import { wasMadeHere } from "./makers";
+import { moveChild, placeChild } from "./placement";
+
+function addChild(hydration: Hydration, child: Instance): void {
+	const parent = hydration.instance;
+	const belongsHere = wasMadeHere(child);
+	if (belongsHere && hydration.isNew && child.Parent === undefined) {
+		// It is destroyed along with its parent, so there is nothing to keep.
+		const problem = moveChild(child, undefined, parent);
+		if (problem !== undefined) failAt(parent, problem);
+		return;
+	}
+
+	const claim = placeChild(child, parent);
+	if (typeIs(claim, "string")) failAt(parent, claim);
+	onEnd(hydration, (ending) => {
+		if (ending === Ending.Destroyed) return dropClaim(claim);
+		const isOurs = belongsHere && claim.original === undefined && child.Parent === parent;
+		if (isOurs && ending === Ending.Disposed) child.Destroy();
+		restoreClaim(claim);
+	});
+}
+
+/** Applies the `children` prop. */
+export function addChildren(hydration: Hydration, children: unknown): void {
+	const instances: Instance[] = [];
+	const sources: defined[] = [];
+	flatten(hydration.instance, children, instances, sources);
+	for (const child of instances) addChild(hydration, child);
+	for (const source of sources) {
+		const live = new LiveChildren(hydration.instance);
+		onEnd(hydration, (ending) => live.finish(ending));
+		live.follow(source);
+	}
+}

@@ -1,0 +1,99 @@
+//!optimize 2
+import { callSafely } from "@rbxts/inlay-core";
+import { failAt } from "./errors";
+import { PROPERTY, readSlot, writeSlot, type Slot } from "./slots";
+
+/** One hydration's hold on one value of an Instance. Several can overlap, and end in any order. */
+export interface Claim {
+	readonly instance: Instance;
+	readonly slot: Slot;
+	readonly name: string;
+	/** What the Instance held before any of the overlapping claims. */
+	readonly original: unknown;
+	/** Whether a function or a Readable keeps it up to date. */
+	readonly isLive: boolean;
+	/** The value as it was given. The engine may have rounded it, so reading it back would not show equality. */
+	value: unknown;
+	/** The previous claim on any value of the same Instance. */
+	older: Claim | undefined;
+	/** On a two-way binding: passes on a change that the engine has not signalled yet. */
+	pull?: () => void;
+}
+
+// Strong keys, because a weak table can lose an Instance that is still in the game. Each claim is released when its
+// hydration ends, which destroying the Instance also brings about.
+const newestClaims = new Map<Instance, Claim>();
+
+/** The claim that decides a value: the live one, or else the newest. */
+export function findClaim(instance: Instance, slot: Slot, name: string): Claim | undefined {
+	let newest: Claim | undefined;
+	for (let other = newestClaims.get(instance); other; other = other.older) {
+		if (other.name !== name || other.slot !== slot) continue;
+		if (other.isLive) return other;
+		newest ??= other;
+	}
+	return newest;
+}
+
+/** Whether the claim has not been released yet. */
+export function isHeld(claim: Claim): boolean {
+	let other = newestClaims.get(claim.instance);
+	while (other && other !== claim) other = other.older;
+	return other !== undefined;
+}
+
+/** Takes hold of a value without changing it yet. */
+export function addClaim(instance: Instance, slot: Slot, name: string, isLive: boolean): Claim {
+	const current = readSlot(instance, slot, name);
+	const older = newestClaims.get(instance);
+	const rival = older && findClaim(instance, slot, name);
+	if (rival && rival.isLive && isLive) {
+		const fix = "Dispose the first one, or combine both in one function.";
+		failAt(instance, `: the ${slot.kind} "${name}" already has a live binding. ${fix}`);
+	}
+	const original = rival ? rival.original : current;
+	const claim: Claim = { instance, slot, name, original, isLive, value: current, older };
+	newestClaims.set(instance, claim);
+	return claim;
+}
+
+/** Writes `value`, unless the claim has it already. */
+export function writeClaim(claim: Claim, value: unknown): void {
+	const previous = claim.value;
+	if (value === previous || (value !== value && previous !== previous)) return;
+	writeSlot(claim.instance, claim.slot, claim.name, value);
+	claim.value = value;
+}
+
+/** Lets go of a value and leaves it as it is. Returns whether a newer claim on it remains. */
+export function dropClaim(claim: Claim): boolean {
+	const { instance } = claim;
+	let other = newestClaims.get(instance);
+	if (other === claim) {
+		newestClaims.set(instance, claim.older!);
+		return false;
+	}
+	let isCovered = false;
+	while (other) {
+		isCovered ||= other.name === claim.name && other.slot === claim.slot;
+		if (other.older === claim) {
+			other.older = claim.older;
+			break;
+		}
+		other = other.older;
+	}
+	return isCovered;
+}
+
+/** Lets go of a value, and gives it back to the claim that remains or to what it was at first. Never throws. */
+export function restoreClaim(claim: Claim): void {
+	if (dropClaim(claim) && !claim.isLive) return;
+	const { instance, slot, name } = claim;
+	const heir = findClaim(instance, slot, name);
+	const wanted = heir ? heir.value : claim.original;
+	const [isReadable, current] = pcall(slot.read, instance, name);
+	if (!isReadable || current === wanted) return;
+	if (name !== "Parent" || slot !== PROPERTY) callSafely(writeSlot, instance, slot, name, wanted);
+	// An Instance that other code has moved stays where it is, and one that was destroyed cannot move.
+	else if (current === claim.value) pcall(slot.write, instance, name, wanted);
+}

@@ -1,0 +1,22 @@
+import { checkType, type Dispose } from "@rbxts/inlay-core";
+import { applyTree } from "./apply";
+import { PACKAGE } from "./errors";
+import { keepAlive, setUp, type Hydration } from "./hydration";
+import { unwrapProps, type OfClass } from "./of-class";
+import type { Props } from "./types/props";
+
+/**
+ * Binds properties, handlers and children on an Instance that already exists, and changes nothing else. It ends, and
+ * restores what it changed, when it is disposed or the current owner ends. It also ends when the Instance is destroyed.
+ * If any prop is wrong, it throws and leaves the Instance as it was.
+ *
+ * @example
+ * hydrate(shop, { named: { Coins: { Text: () => `${coins.get()}` }, Buy: { onClick: buy } } });
+ */
+export function hydrate<T extends Instance>(instance: T, props: NoInfer<Props<T> | OfClass>): Dispose {
+	checkType(PACKAGE, "hydrate(instance)", instance, "Instance");
+	checkType(PACKAGE, "hydrate(props)", props, "table");
+	const hydration: Hydration = { instance, isNew: false, hasEnded: false };
+	setUp(hydration, applyTree, unwrapProps(instance, props));
+	return keepAlive(hydration);
+}

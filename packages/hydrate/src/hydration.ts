@@ -1,0 +1,79 @@
+//!optimize 2
+import { callSafely, clean, own, whenDestroyed, type Cleanup, type Dispose } from "@rbxts/inlay-core";
+import { dropClaim, restoreClaim, type Claim } from "./claims";
+
+/** Why a hydration ends. After `Destroyed` there is nothing left to restore. */
+export const enum Ending {
+	Disposed,
+	Failed,
+	Destroyed,
+}
+
+/** What has been done to one Instance, so that it can be undone. The lists are made when first needed. */
+export interface Hydration {
+	readonly instance: Instance;
+	/** Whether `create` made the Instance, which is then destroyed instead of restored. */
+	readonly isNew: boolean;
+	hasEnded: boolean;
+	/** The hydration at the top of a `named` tree, on all below it. */
+	top?: Hydration;
+	claims?: Claim[];
+	steps?: Array<(ending: Ending) => void>;
+	/** On the top hydration: what connects the handlers, once all else is in place. */
+	connectors?: Array<() => Cleanup>;
+	connections?: Cleanup[];
+	/** On the top hydration: the `onDestroying` handlers, which must outlast an ending that destroys. */
+	farewells?: RBXScriptConnection[];
+}
+
+/** Has `step` run when the hydration ends. Later steps run first. */
+export function onEnd(hydration: Hydration, step: (ending: Ending) => void): void {
+	(hydration.steps ??= []).push(step);
+}
+
+/** Has the claim released when the hydration ends. */
+export function keepClaim(hydration: Hydration, claim: Claim): void {
+	(hydration.claims ??= []).push(claim);
+}
+
+/** Undoes a hydration: handlers first, so that none hears the rest. Ending twice does nothing. */
+export function endHydration(hydration: Hydration, ending: Ending): void {
+	if (hydration.hasEnded) return;
+	hydration.hasEnded = true;
+	const { connections, farewells, steps, claims, isNew } = hydration;
+	const survives = !isNew && ending !== Ending.Destroyed;
+	if (connections) for (const connection of connections) clean(connection);
+	if (farewells && survives) for (const connection of farewells) connection.Disconnect();
+	if (steps) for (const index of $range(steps.size() - 1, 0, -1)) callSafely(steps[index], ending);
+	if (claims) {
+		const release = survives ? restoreClaim : dropClaim;
+		for (const index of $range(claims.size() - 1, 0, -1)) release(claims[index]);
+	}
+	if (isNew && ending !== Ending.Destroyed) hydration.instance.Destroy();
+}
+
+/** Runs `work`. If it throws, undoes the hydration and throws the same error. */
+export function setUp<Input>(
+	hydration: Hydration,
+	work: (hydration: Hydration, input: Input) => void,
+	input: Input,
+): void {
+	const [succeeded, problem] = pcall(work, hydration, input);
+	if (succeeded) return;
+	endHydration(hydration, Ending.Failed);
+	error(problem, 0);
+}
+
+/** Ends the hydration with the current owner, or when its Instance is destroyed, or through the returned Dispose. */
+export function keepAlive(hydration: Hydration): Dispose {
+	const dispose = own(() => endHydration(hydration, Ending.Disposed));
+	// Handlers alone need no watch: destroying the Instance disconnects them.
+	if (hydration.claims || hydration.steps) {
+		const stop = whenDestroyed(hydration.instance, () => {
+			endHydration(hydration, Ending.Destroyed);
+			dispose();
+		});
+		onEnd(hydration, stop);
+	}
+	return dispose;
+}

@@ -1,0 +1,23 @@
+import { checkType, scope, whenDestroyed, type Dispose } from "@rbxts/inlay-core";
+import { PACKAGE } from "./errors";
+import { hydrate } from "./hydrate";
+import type { Children } from "./types/props";
+
+/**
+ * Runs a component in a scope of its own, and adds what it returns to `parent`. Disposing destroys what the component
+ * created and ends what it started. So does destroying `parent`, or the one Instance that the component returned.
+ *
+ * @example
+ * const unmount = mount(() => LikeButton({ initialLikes: 41 }), screen);
+ */
+export function mount(component: () => Children, parent: Instance): Dispose {
+	checkType(PACKAGE, "mount(component)", component, "function");
+	checkType(PACKAGE, "mount(parent)", parent, "Instance");
+	const dispose: Dispose = scope(() => {
+		const children = component();
+		hydrate(parent, { children });
+		whenDestroyed(parent, () => dispose());
+		if (typeIs(children, "Instance")) whenDestroyed(children, () => dispose());
+	});
+	return dispose;
+}

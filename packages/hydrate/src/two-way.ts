@@ -1,0 +1,68 @@
+import { describeValue, effect, fail, isWritable, toReadable, type Writable } from "@rbxts/inlay-core";
+import { writeClaim, type Claim } from "./claims";
+import { failAt, PACKAGE } from "./errors";
+import { Ending, onEnd, type Hydration } from "./hydration";
+
+/** What `twoWay` returns. */
+export interface TwoWay<T> {
+	/** @hidden */
+	readonly isTwoWay: true;
+	/** @hidden */
+	readonly state: { readonly peek: () => T; readonly set: (value: T) => void };
+}
+
+/**
+ * Binds a property or an attribute in both directions: it follows `state`, and what the player or other code puts in
+ * it goes into `state`. The state's value wins at the start.
+ *
+ * @example
+ * hydrate(nameBox, { Text: twoWay(name) });
+ */
+export function twoWay<T>(state: Writable<T>): TwoWay<T> {
+	if (!isWritable(state)) fail(PACKAGE, `twoWay: cannot write to ${describeValue(state)}. Pass a state.`);
+	return { isTwoWay: true, state: state as never };
+}
+
+/** The state of a `twoWay`, or `undefined` for any other table. */
+export function twoWayState(value: object): Writable<unknown> | undefined {
+	return rawget(value, "isTwoWay") === true ? (rawget(value, "state") as Writable<unknown>) : undefined;
+}
+
+/** Keeps a claimed value and a state equal. */
+export function bindTwoWay(hydration: Hydration, claim: Claim, state: Writable<unknown>): void {
+	const { instance, slot, name } = claim;
+	if (!slot.changed) failAt(instance, `: the ${slot.kind} "${name}" cannot be two-way. Pass the state itself.`);
+
+	// A change signal may come late, and does not say who wrote. What the Instance held after the last exchange tells an
+	// echo from an edit, also where the engine has rounded what it was given.
+	let agreed = claim.value;
+	let isWriting = false;
+
+	const push = (value: unknown): void => {
+		if (value === claim.value) return;
+		isWriting = true;
+		const [succeeded, problem] = pcall(writeClaim, claim, value);
+		isWriting = false;
+		if (!succeeded) error(problem, 0);
+		agreed = slot.read(instance, name);
+	};
+	const pull = (): void => {
+		const current = slot.read(instance, name);
+		if (isWriting || current === agreed || (current !== current && agreed !== agreed)) return;
+		agreed = claim.value = current;
+		state.set(current);
+		// A state that refuses the edit does not change, so nothing else would put its value back.
+		if (!hydration.hasEnded) push(state.peek());
+	};
+
+	// A listener would miss a state that takes an edit and is set back within one batch.
+	const readable = toReadable(state);
+	const stop = effect(() => push(readable.get()));
+	const connection = slot.changed(instance, name).Connect(pull);
+	claim.pull = pull;
+	onEnd(hydration, (ending) => {
+		stop();
+		connection.Disconnect();
+		if (ending !== Ending.Failed) pull();
+	});
+}
