@@ -129,7 +129,9 @@ export = () => {
 			ContextActionService.BindActionAtPriority("high", pass, false, 3000, KeyCode.W);
 			ContextActionService.BindAction(
 				"sink",
-				(name) => void heard.push(name),
+				(name) => {
+					heard.push(name);
+				},
 				false,
 				Enum.UserInputType.Keyboard,
 			);
@@ -146,7 +148,14 @@ export = () => {
 		it("cancels a press that is bound over, and counts a binding as a connection", () => {
 			const states: string[] = [];
 			const before = sim.connections();
-			ContextActionService.BindAction("first", (_, state) => void states.push(state.Name), false, KeyCode.E);
+			ContextActionService.BindAction(
+				"first",
+				(_, state) => {
+					states.push(state.Name);
+				},
+				false,
+				KeyCode.E,
+			);
 			sim.keyDown(KeyCode.E);
 			ContextActionService.BindAction("second", () => {}, false, KeyCode.E);
 			expectEqual(states, ["Begin", "Cancel"]);
