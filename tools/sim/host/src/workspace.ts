@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** The root of the checkout. */
@@ -32,6 +32,10 @@ export function workspaceFolders(): string[] {
 export function build(folders: readonly string[]): void {
 	const turbo = createRequire(join(ROOT, "package.json")).resolve("turbo/bin/turbo");
 	const filters = ["tools/sim/host", ...folders].map((folder) => `--filter=./${folder}`);
+	// `pnpm exec` puts a relative folder on the path, where turbo finds pnpm and then loses it in a package's folder.
+	process.env.PATH = process.env.PATH?.split(delimiter)
+		.map((folder) => resolve(folder))
+		.join(delimiter);
 	const { status, stdout, stderr } = spawnSync(process.execPath, [turbo, "run", "build", ...filters], {
 		cwd: ROOT,
 		encoding: "utf8",
