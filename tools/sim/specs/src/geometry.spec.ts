@@ -128,6 +128,13 @@ export = () => {
 		});
 	});
 
+	describe("classes that are not drawn", () => {
+		it("hold only what shows or hides them", () => {
+			expectEqual([new Instance("Highlight").Enabled, new Instance("SelectionBox").Visible], [true, true]);
+			expectError(() => new Instance("UIDragDetector").DragStart, "not simulated");
+		});
+	});
+
 	describe("text", () => {
 		it("strips markup only from well-formed rich text", () => {
 			const label = make("TextLabel", undefined, { Text: "<b>a</b> &lt;&amp;lt;<br/>" });

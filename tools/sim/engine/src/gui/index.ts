@@ -1,4 +1,5 @@
 // Each of these modules models its classes as it loads.
+import "./adornment-classes";
 import "./camera";
 import "./layer-classes";
 import "./modifier-classes";

@@ -30,8 +30,6 @@ modelClass("UIGradient", {
 	},
 });
 
-modelClass("UIShadow", { defaults: { Enabled: true } });
-
 modelClass("UIPadding", {
 	defaults: { PaddingBottom: NO_LENGTH, PaddingLeft: NO_LENGTH, PaddingRight: NO_LENGTH, PaddingTop: NO_LENGTH },
 });
