@@ -12,6 +12,9 @@ catalogs:
     '@rbxts/services':
       specifier: ^1.6.0
       version: 1.6.0
+    '@rbxts/signal':
+      specifier: ^1.1.1
+      version: 1.1.1
     '@rbxts/testez':
       specifier: 0.4.2-ts.0
       version: 0.4.2-ts.0
@@ -62,6 +65,37 @@ importers:
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@9.39.5)(typescript@5.5.3)
+
+  docs/examples:
+    dependencies:
+      '@rbxts/inlay-core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@rbxts/inlay-reactive-state':
+        specifier: workspace:*
+        version: link:../../packages/reactive-state
+      '@rbxts/services':
+        specifier: 'catalog:'
+        version: 1.6.0
+      '@rbxts/signal':
+        specifier: 'catalog:'
+        version: 1.1.1
+    devDependencies:
+      '@rbxts/compiler-types':
+        specifier: 'catalog:'
+        version: 3.0.0-types.0
+      '@rbxts/inlay-sim':
+        specifier: workspace:*
+        version: link:../../tools/sim/engine
+      '@rbxts/inlay-spec-kit':
+        specifier: workspace:*
+        version: link:../../tools/spec-kit
+      '@rbxts/testez':
+        specifier: 'catalog:'
+        version: 0.4.2-ts.0
+      '@rbxts/types':
+        specifier: 'catalog:'
+        version: 1.0.954
 
   packages/core:
     devDependencies:
@@ -500,6 +534,9 @@ packages:
 
   '@rbxts/services@1.6.0':
     resolution: {integrity: sha512-YH02E1/tGHeMXB0Mam8qPdAZa2fjQWdylEscSL4Zn0RIaQeByYImA2qUsXM3nBdhcyKHDwltzSznDKyCGfFEWA==}
+
+  '@rbxts/signal@1.1.1':
+    resolution: {integrity: sha512-WX+ONE+ld4pG9PvRkR8OgDld9NpaV1RfXyUIw+Q2oXP/5rehkYzvt20NWtrLAP3NhMc5inYInLd+hnufey6nFw==}
 
   '@rbxts/testez@0.4.2-ts.0':
     resolution: {integrity: sha512-8Q+OG9ddTD2P3aARCuRKpPqUBvuifgSnHvQMZ6jBMqUzxhIysnb0l4c3vnnaQnvdyZ1OW9tKxcdEHMGTb67uOw==}
@@ -1740,6 +1777,8 @@ snapshots:
   '@rbxts/compiler-types@3.0.0-types.0': {}
 
   '@rbxts/services@1.6.0': {}
+
+  '@rbxts/signal@1.1.1': {}
 
   '@rbxts/testez@0.4.2-ts.0': {}
 

@@ -3,6 +3,7 @@ import {
 	Color3,
 	ColorSequence,
 	ColorSequenceKeypoint,
+	Font,
 	NumberRange,
 	NumberSequence,
 	NumberSequenceKeypoint,
@@ -12,6 +13,7 @@ import {
 	Vector2,
 	Vector3,
 } from "../datatypes";
+import { toEnumItem } from "../enums";
 import { notSimulated, raise } from "../luau";
 
 type Numbers = number[];
@@ -51,6 +53,15 @@ const DECODERS = new Map<string, (value: never) => unknown>([
 		"ColorSequence",
 		({ keypoints }: Keypoints) =>
 			new ColorSequence(keypoints.map((key) => new ColorSequenceKeypoint(key.time, toColor(key.color)))),
+	],
+	[
+		"Font",
+		({ family, weight, style }: { family: string; weight?: string; style?: string }) =>
+			new Font(
+				family,
+				toEnumItem("FontWeight", weight ?? "Regular") as Enum.FontWeight,
+				toEnumItem("FontStyle", style ?? "Normal") as Enum.FontStyle,
+			),
 	],
 ]);
 for (const name of ["Bool", "String", "Content", "ContentId", "Float32", "Float64", "Int32", "Int64", "Enum"]) {

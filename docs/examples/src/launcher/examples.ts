@@ -1,0 +1,28 @@
+import { Dispose, root } from "@rbxts/inlay-core";
+import { ReplicatedStorage } from "@rbxts/services";
+
+/** The attribute of ReplicatedStorage that names the example to run. */
+export const EXAMPLE_ATTRIBUTE = "Example";
+
+/** The folder of an example. */
+export function exampleFolder(name: string): Instance {
+	return script.Parent!.Parent!.FindFirstChild(name) ?? error(`There is no example named "${name}"`);
+}
+
+/** Runs one side of an example, if it has that side. */
+export function startSide(name: string, side: "client" | "server"): void {
+	const module = exampleFolder(name).FindFirstChild(side);
+	if (module?.IsA("ModuleScript")) (require(module) as { start: () => void }).start();
+}
+
+/** Runs `start` for the example that is chosen, in a scope that lasts until another is. */
+export function followChosenExample(start: (name: string) => void): void {
+	let stop: Dispose | undefined;
+	const restart = (): void => {
+		stop?.();
+		const name = ReplicatedStorage.GetAttribute(EXAMPLE_ATTRIBUTE);
+		stop = typeIs(name, "string") ? root(() => start(name)) : undefined;
+	};
+	ReplicatedStorage.GetAttributeChangedSignal(EXAMPLE_ATTRIBUTE).Connect(restart);
+	restart();
+}

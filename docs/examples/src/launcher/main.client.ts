@@ -1,0 +1,3 @@
+import { followChosenExample, startSide } from "./examples";
+
+followChosenExample((name) => startSide(name, "client"));
