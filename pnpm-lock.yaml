@@ -123,6 +123,9 @@ importers:
       '@rbxts/inlay-core':
         specifier: workspace:^
         version: link:../core
+      '@rbxts/inlay-reactive-state':
+        specifier: workspace:^
+        version: link:../reactive-state
       '@rbxts/inlay-sim':
         specifier: workspace:*
         version: link:../../tools/sim/engine

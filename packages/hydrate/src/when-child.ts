@@ -38,19 +38,19 @@ export function whenChild<Child extends Instance = Instance>(
 		if (visits.get(child) === starting) visits.set(child, stop);
 		else stop();
 	};
-	// Under Deferred signals the child may have come and gone by now.
 	const arrive = (child: Instance): void => {
 		if (hasEnded || child.Parent !== parent || visits.has(child)) return;
 		if (child.Name === name) return start(child);
 		const renamed = child.GetPropertyChangedSignal("Name").Connect(() => {
 			if (child.Name !== name) return;
 			leave(child);
-			arrive(child);
+			task.defer(arrive, child);
 		});
 		visits.set(child, () => renamed.Disconnect());
 	};
 
-	const added = parent.ChildAdded.Connect(arrive);
+	// Waiting for the end of the step lets the descendants that follow a child arrive, and suits both signal modes.
+	const added = parent.ChildAdded.Connect((child) => task.defer(arrive, child));
 	const removed = parent.ChildRemoved.Connect(leave);
 	const stopWatching = whenDestroyed(parent, () => dispose());
 	const dispose: Dispose = own(() => {
