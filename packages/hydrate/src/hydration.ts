@@ -49,7 +49,10 @@ export function endHydration(hydration: Hydration, ending: Ending): void {
 		const release = survives ? restoreClaim : dropClaim;
 		for (const index of $range(claims.size() - 1, 0, -1)) release(claims[index]);
 	}
-	if (isNew && ending !== Ending.Destroyed) hydration.instance.Destroy();
+	if (!isNew || ending === Ending.Destroyed) return;
+	// After a failure, the children still belong to the caller.
+	if (ending === Ending.Failed) for (const child of hydration.instance.GetChildren()) child.Parent = undefined;
+	hydration.instance.Destroy();
 }
 
 /** Runs `work`. If it throws, undoes the hydration and throws the same error. */

@@ -36,19 +36,21 @@ export function bindTwoWay(hydration: Hydration, claim: Claim, state: Writable<u
 	// A change signal may come late, and does not say who wrote. What the Instance held after the last exchange tells an
 	// echo from an edit, also where the engine has rounded what it was given.
 	let agreed = claim.value;
-	let isWriting = false;
+	let awaitsEcho = false;
 
 	const push = (value: unknown): void => {
 		if (value === claim.value) return;
-		isWriting = true;
+		awaitsEcho = true;
 		const [succeeded, problem] = pcall(writeClaim, claim, value);
-		isWriting = false;
+		if (awaitsEcho && succeeded) agreed = slot.read(instance, name);
+		awaitsEcho = false;
 		if (!succeeded) error(problem, 0);
-		agreed = slot.read(instance, name);
 	};
 	const pull = (): void => {
 		const current = slot.read(instance, name);
-		if (isWriting || current === agreed || (current !== current && agreed !== agreed)) return;
+		if (awaitsEcho) agreed = current;
+		awaitsEcho = false;
+		if (current === agreed || (current !== current && agreed !== agreed)) return;
 		agreed = claim.value = current;
 		state.set(current);
 		// A state that refuses the edit does not change, so nothing else would put its value back.

@@ -15,7 +15,7 @@ declare const frame: Frame;
 declare const anything: Instance;
 
 hydrate(shop, {
-	use: [(self) => is<TextButton>(self.Footer.Buy)],
+	use: [(gui) => is<TextButton>(gui.Footer.Buy)],
 	named: {
 		Title: { Text: "Shop" },
 		Badge: { Image: "" },

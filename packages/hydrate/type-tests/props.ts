@@ -74,7 +74,7 @@ hydrate(frame, { children: [button, undefined, [box], () => frame.Visible && box
 hydrate(frame, { children: ["Buy"] });
 
 declare const anyGui: Behavior<GuiObject>;
-hydrate(button, { use: [anyGui, (self) => is<TextButton>(self), () => ({ destroy(): void {} }), () => () => {}] });
+hydrate(button, { use: [anyGui, (gui) => is<TextButton>(gui), () => ({ destroy(): void {} }), () => () => {}] });
 create("ScreenGui", { use: [stageGui] });
 // @ts-expect-error a Frame is not a ScreenGui
 create("Frame", { use: [stageGui] });

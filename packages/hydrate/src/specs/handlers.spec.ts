@@ -9,7 +9,7 @@ const AWAY = new Vector2(900, 600);
 
 function makeLog() {
 	const lines: string[] = [];
-	return { lines, note: (line: string) => () => void lines.push(line) };
+	return { lines, note: (line: string) => () => lines.push(line) };
 }
 
 export = () => {
@@ -87,10 +87,10 @@ export = () => {
 			ZIndex: state(3),
 			children: create("Folder"),
 			named: { Title: { Text: "New", onTextChanged: note("text"), onAncestryChanged: note("ancestry") } },
-			use: [(self) => hydrate(self.Title, { Text: "Newer" })],
+			use: [(gui) => hydrate(gui.Title, { Text: "Newer" })],
 			Parent: add("Folder", "Elsewhere"),
 		});
-		create("Frame", { onAncestryChanged: note("new"), onParentChanged: note("parent"), Parent: shop.Footer });
+		create("Frame", { onAncestryChanged: note("new"), onParentChanged: note("parent"), Parent: shop.Parent });
 		sim.step();
 		dispose();
 		sim.step();

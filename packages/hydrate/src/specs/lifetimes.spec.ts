@@ -15,7 +15,11 @@ export = () => {
 				Text: () => "Hi",
 				ZIndex: 2,
 				children: create("UICorner"),
-				use: [(self) => void seen.push(self.Text, childNames(self), self.Parent === undefined)],
+				use: [
+					(gui) => {
+						seen.push(gui.Text, childNames(gui), gui.Parent === undefined);
+					},
+				],
 			});
 			expectEqual(seen, ["Hi", "UICorner", true]);
 			expectEqual([label.Parent === shop, sim.writes(label)], [true, 3]);
@@ -68,9 +72,13 @@ export = () => {
 					use: [
 						() => () => log.push("function"),
 						() => handle,
-						(self) => self.MouseEnter.Connect(() => {}),
-						(self) => self,
-						() => void effect(() => void log.push(`effect ${count.get()}`)),
+						(gui) => gui.MouseEnter.Connect(() => {}),
+						(gui) => gui,
+						() => {
+							effect(() => {
+								log.push(`effect ${count.get()}`);
+							});
+						},
 					],
 				})();
 			});

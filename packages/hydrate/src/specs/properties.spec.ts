@@ -82,7 +82,14 @@ export = () => {
 		expectNoLeak(() => {
 			const stop = effect(() => {
 				runs += 1;
-				hydrate(title, { Text: text, use: [() => void text.get()] });
+				hydrate(title, {
+					Text: text,
+					use: [
+						() => {
+							text.get();
+						},
+					],
+				});
 			});
 			text.set("b");
 			expectEqual([runs, title.Text], [1, "b"]);

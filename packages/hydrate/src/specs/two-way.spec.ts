@@ -95,6 +95,15 @@ export = () => {
 		expectEqual(seen, ["a", "ab"]);
 	});
 
+	it("takes an edit that a change handler makes in answer to the state", () => {
+		const { Input: box } = makeShop();
+		const name = state("");
+		hydrate(box, { Text: twoWay(name), onTextChanged: (text) => (box.Text = text.upper()) });
+		name.set("ab");
+		sim.flush();
+		expectEqual([box.Text, name.peek()], ["AB", "AB"]);
+	});
+
 	it("serves attributes, and two Instances on one state", () => {
 		const shop = makeShop();
 		const name = state("");

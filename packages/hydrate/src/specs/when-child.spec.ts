@@ -101,7 +101,9 @@ export = () => {
 		add("Folder", "Hud", parent);
 		add("Folder", "Hud", parent);
 		let calls = 0;
-		whenChild(parent, "Hud", () => void assert(++calls > 1, "first copy"));
+		whenChild(parent, "Hud", () => {
+			assert(++calls > 1, "first copy");
+		});
 		expectOneLine(sim.takeErrors(), "first copy");
 		expect(calls).to.equal(2);
 	});
