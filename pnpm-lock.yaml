@@ -108,6 +108,9 @@ importers:
       '@rbxts/inlay-spec-kit':
         specifier: workspace:*
         version: link:../../tools/spec-kit
+      '@rbxts/signal':
+        specifier: 'catalog:'
+        version: 1.1.1
       '@rbxts/testez':
         specifier: 'catalog:'
         version: 0.4.2-ts.0

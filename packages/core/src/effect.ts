@@ -3,14 +3,11 @@ import { checkType } from "./errors";
 import { isolate } from "./graph/isolate";
 import { dispose, disposerOf } from "./graph/lifetimes";
 import { context, Status } from "./graph/nodes";
-import type { Effect } from "./graph/nodes";
+import type { Effect, Producer } from "./graph/nodes";
 import { currentOwner, placeUnder } from "./graph/owners";
-import { release, runEffect } from "./graph/scheduler";
+import { hold, release } from "./graph/scheduler";
+import { runEffect } from "./graph/watchers";
 import type { Dispose } from "./types";
-
-function runFirst(node: Effect): void {
-	runEffect(node, context.thread as thread);
-}
 
 /**
  * Runs `fn` now, and again whenever something that it read changes. What `fn` makes, and a function that it returns,
@@ -20,14 +17,14 @@ function runFirst(node: Effect): void {
  */
 export function effect(fn: () => Dispose | void): Dispose {
 	if (!typeIs(fn, "function")) checkType("core", "effect", fn, "function");
-	const node: Effect = { status: Status.Clean, fn, sources: [], checkedAt: 0 };
+	const node: Effect = { status: Status.Clean, fn, sources: new Array<Producer>(1), checkedAt: 0 };
 	const owner = currentOwner();
 	if (owner) placeUnder(owner, node);
 	const depth = context.depth;
 	if (depth > 0) node.depth = depth;
 
-	context.holds += 1;
-	const failure = isolate(runFirst, node, "effect");
+	hold();
+	const failure = isolate(runEffect, node, "effect");
 	if (failure) {
 		dispose(node);
 		release();

@@ -56,7 +56,7 @@ export function external<T>(options: ExternalOptions<T>): Readable<T> {
 			failure = isolate(start, generation, "external, connect");
 		} else {
 			// Idle computeds that read this while it was connected have to start asking.
-			context.validFrom = context.clock + 1;
+			context.polled = true;
 			const stop = disconnect;
 			disconnect = undefined;
 			if (stop) runDetached(stop, undefined);
@@ -69,7 +69,7 @@ export function external<T>(options: ExternalOptions<T>): Readable<T> {
 		status: Status.Clean,
 		observer: false,
 		observers: false,
-		sources: false,
+		sources: [],
 		onObserved,
 	};
 
@@ -77,7 +77,7 @@ export function external<T>(options: ExternalOptions<T>): Readable<T> {
 	const readable = computed(() => {
 		context.cursor = 1;
 		if (connected) outside.changedAt = 0;
-		else context.polls += 1;
+		else context.polled = true;
 		if (failure) error(failure.problem, 0);
 		return untrack(read);
 	});

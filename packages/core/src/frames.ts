@@ -1,7 +1,6 @@
 //!optimize 2
 import { checkType, describeValue, fail } from "./errors";
-import { context } from "./graph/nodes";
-import { release } from "./graph/scheduler";
+import { hold, release } from "./graph/scheduler";
 import { runDetached } from "./graph/workers";
 import { own } from "./scope";
 import type { Dispose } from "./types";
@@ -21,7 +20,7 @@ let connection: RBXScriptConnection | undefined;
 function runPhase(entries: Entry[], deltaTime: number): void {
 	const count = entries.size();
 	if (count === 0) return;
-	context.holds += 1;
+	hold();
 	for (const position of $range(1, count)) {
 		const callback = entries[position - 1].callback;
 		if (callback) runDetached(callback, deltaTime);

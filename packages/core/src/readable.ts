@@ -7,7 +7,7 @@ import { context, FAILED, Status } from "./graph/nodes";
 import type { Derived, Listener, Observer, ObserverList, Producer } from "./graph/nodes";
 import { currentOwner, placeUnder } from "./graph/owners";
 import { refresh } from "./graph/refresh";
-import { release, write } from "./graph/scheduler";
+import { hold, release, write } from "./graph/scheduler";
 import type { Dispose, Readable } from "./types";
 
 /** The key under which a class names the copy of core that it belongs to. */
@@ -20,7 +20,6 @@ const DEFAULTS = {
 	observer: false,
 	observers: false,
 	sources: false,
-	onObserved: false,
 };
 
 /** Copies the defaults and the inherited methods into a class, since Luau is fast only one metatable deep. */
@@ -50,7 +49,6 @@ export abstract class Cell<T> implements Readable<T> {
 	declare private observer: Observer | false;
 	declare private observers: ObserverList | false;
 	declare private sources: false;
-	declare private onObserved: false;
 
 	constructor(initial: T) {
 		const class_ = getmetatable(this) as object;
@@ -94,15 +92,18 @@ export abstract class Cell<T> implements Readable<T> {
 
 /** Refreshes a computed for a reader that could be on any thread. */
 function pull(node: Derived, status: Status): void {
-	if (status === Status.Idle && node.checkedAt >= context.validFrom) return;
+	const current = context;
 	if (status === Status.Running) {
 		fail("core", "computed: it reads itself, directly or through other computeds. Break the cycle.");
 	}
-	// Each outermost read looks at unobserved outside state afresh.
-	if (context.depth === 0) context.clock += 1;
+	if (current.polled && current.depth === 0) {
+		current.polled = false;
+		current.clock += 1;
+	}
+	if (status === Status.Idle && node.checkedAt === current.clock) return;
 	if (coroutine.running() === context.thread) return refresh(node);
 
-	context.holds += 1;
+	hold();
 	const failure = isolate(refresh, node, "computed");
 	release();
 	if (failure) error(failure.problem, 0);
@@ -141,13 +142,13 @@ prepareClass(Computed);
  */
 export function computed<T>(fn: () => T): Readable<T> {
 	if (!typeIs(fn, "function")) checkType("core", "computed", fn, "function");
-	const node: Omit<Derived, "onObserved"> = {
+	const node: Derived = {
 		value: false,
 		changedAt: 0,
 		status: Status.Dirty,
 		observer: false,
 		observers: false,
-		sources: [],
+		sources: new Array<Producer>(1),
 		checkedAt: 0,
 		fn,
 	};
@@ -169,7 +170,7 @@ export function listen(source: Producer, fn: Callback, callNow: boolean): Dispos
 	const listener: Listener = { status: Status.Clean, source, fn, last: source.value };
 	const owner = currentOwner();
 	if (owner) placeUnder(owner, listener);
-	context.holds += 1;
+	hold();
 	link(source, listener);
 	if (callNow || source.sources) {
 		const failure = isolate(callNow ? startAndCallListener : startListener, listener);

@@ -4,16 +4,17 @@ import { checkType, fail, withStack } from "./errors";
 import { disposerOf } from "./graph/lifetimes";
 import { context, Status } from "./graph/nodes";
 import type { Owner } from "./graph/nodes";
-import { adopt, currentOwner, ownerOf, placeUnder } from "./graph/owners";
+import { adopt, currentOwner, enclosingOwner, ownerOf, placeUnder } from "./graph/owners";
 import { runDetached } from "./graph/workers";
 import { untrack } from "./tracking";
 import type { Cleanup, Dispose } from "./types";
 
 function openScope(fn: () => void, owner: Owner | undefined): Dispose {
 	const thread = coroutine.running();
-	const outer = ownerOf.get(thread) ?? false;
+	const outer = ownerOf.get(thread);
 	const node: Owner = { status: Status.Clean, depth: context.depth, thread, outer };
-	if (outer) placeUnder(outer, node);
+	const enclosing = enclosingOwner(thread);
+	if (enclosing) placeUnder(enclosing, node);
 	const disposer = disposerOf(node, owner);
 
 	ownerOf.set(thread, node);

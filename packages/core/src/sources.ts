@@ -4,7 +4,7 @@ import { external } from "./external";
 import { isolate } from "./graph/isolate";
 import { context } from "./graph/nodes";
 import type { Producer } from "./graph/nodes";
-import { release } from "./graph/scheduler";
+import { hold, release } from "./graph/scheduler";
 import { rawMember } from "./members";
 import { BRAND, computed, listen } from "./readable";
 import type { Dispose, Readable, Source, Writable } from "./types";
@@ -68,7 +68,7 @@ export function observe<T>(source: Source<T>, apply: (value: T) => void): Dispos
 	if (typeIs(source, "function") || isReadable(source)) {
 		return listen(toReadable(source) as unknown as Producer, apply, true);
 	}
-	context.holds += 1;
+	hold();
 	const failure = isolate(apply, source);
 	release();
 	if (failure) error(failure.problem, 0);

@@ -2,21 +2,18 @@
 import { checkType, fail, withStack } from "./errors";
 import { isolate } from "./graph/isolate";
 import { isReading } from "./graph/links";
-import { context } from "./graph/nodes";
-import type { Effect } from "./graph/nodes";
+import { context, isComputing } from "./graph/nodes";
 import { ownerOf } from "./graph/owners";
-import { release } from "./graph/scheduler";
+import { hold, release } from "./graph/scheduler";
 
 /** Calls `fn` and returns its result, without depending on what it reads. The current owner stays the same. */
 export function untrack<T>(fn: () => T): T {
 	if (!typeIs(fn, "function")) checkType("core", "untrack", fn, "function");
-	const { reader, paused } = context;
+	const reader = context.reader;
 	if (!reader || !isReading(reader)) return fn();
 	context.reader = false;
-	context.paused = true;
 	const [succeeded, result] = xpcall(fn, withStack);
 	context.reader = reader;
-	context.paused = paused;
 	if (!succeeded) error(result, 0);
 	return result as T;
 }
@@ -29,16 +26,16 @@ export function batch<T>(fn: () => T): T {
 	if (!typeIs(fn, "function")) checkType("core", "batch", fn, "function");
 	const caller = coroutine.running();
 	// An effect or a computed already holds watchers back, and already may not yield.
-	if (caller === context.thread && (context.reader || context.paused)) return fn();
+	if (caller === context.thread && isComputing()) return fn();
 
 	let result: T | undefined;
 	const owner = ownerOf.get(caller);
-	context.holds += 1;
+	hold();
 	const failure = isolate(
 		() => {
 			if (owner) ownerOf.set(context.thread as thread, owner);
 			result = fn();
-			if (owner) ownerOf.set(context.thread as thread, false);
+			if (owner) ownerOf.set(context.thread as thread, undefined);
 		},
 		undefined,
 		"batch",
@@ -55,13 +52,13 @@ export function batch<T>(fn: () => T): T {
 export function spawnTracked(fn: () => void): thread {
 	checkType("core", "spawnTracked", fn, "function");
 	const thread = coroutine.create(fn);
-	const effect = ownerOf.get(coroutine.running());
-	if (!effect || effect !== context.reader) {
+	const effect = context.effect;
+	if (!effect || effect !== context.reader || coroutine.running() !== context.thread) {
 		fail("core", "spawnTracked: no effect is tracking. Call it directly in an effect, or use task.spawn.");
 	}
 	ownerOf.set(thread, effect);
-	(effect as Effect).spawning = true;
+	effect.spawning = true;
 	task.spawn(thread);
-	(effect as Effect).spawning = false;
+	effect.spawning = false;
 	return thread;
 }

@@ -1,3 +1,4 @@
+import Signal from "@rbxts/signal";
 import { observe, read, state } from "../src";
 import type { Listenable, Readable } from "../src";
 
@@ -20,3 +21,8 @@ observe(count, (value) => value + 1);
 declare const button: TextButton;
 export const activated: Listenable<[InputObject, number]> = button.Activated;
 export const destroying: Listenable = button.Destroying;
+export const fired: Listenable<[count: number]> = new Signal<(count: number) => void>();
+// @ts-expect-error a Listenable cannot be fired
+fired.Fire(1);
+// @ts-expect-error its arguments keep their types
+export const mistyped: Listenable<[name: string]> = new Signal<(count: number) => void>();

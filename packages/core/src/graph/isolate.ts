@@ -1,13 +1,11 @@
 //!optimize 2
 import { withStackOf } from "../errors";
 import { trimSources } from "./links";
-import { context, FAILED, refreshing, Status } from "./nodes";
+import { context, FAILED, isComputing, refreshing, Status } from "./nodes";
 import type { Derived } from "./nodes";
-import { abandonScopes } from "./owners";
-import { DONE, returnWorker, takeWorker } from "./workers";
-
-/** Yielded with a job and its argument, to have the job run on a fresh stack and then be resumed. */
-export const DELEGATE = {};
+import { abandonScopes, endLeftovers } from "./owners";
+import { runWorker, takeWorker } from "./workers";
+import type { Outcome } from "./workers";
 
 /** Why a job did not finish. */
 export interface Failure {
@@ -20,34 +18,80 @@ function yieldError(place: string): string {
 	return `[core] ${place}: the function yielded, which would stall every update. Move the waiting into task.spawn or a resource.`;
 }
 
-/** Fails a computed that could not run to its end. It runs again when a source changes. */
-export function abandon(node: Derived, problem: unknown): void {
+/** Makes each read of a computed throw `problem`, until it runs again. */
+export function failNode(node: Derived, problem: unknown): void {
 	node.value = FAILED;
 	node.problem = problem;
 	node.changedAt = context.clock;
+}
+
+/** Fails a computed that could not run to its end. */
+export function abandon(node: Derived, problem: unknown): void {
+	failNode(node, problem);
 	node.checkedAt = context.clock;
-	node.status = node.observer || node.observers ? Status.Clean : Status.Polling;
+	node.status = node.observer || node.observers ? Status.Clean : Status.Idle;
 }
 
 /** Deals with a worker that threw or yielded. Returns nothing if it may go on by itself. */
-function recover(worker: thread, yielded: boolean, thrown: unknown, place: string | undefined): Failure | undefined {
-	if (yielded) {
-		if (context.depth > context.baseDepth) place = "computed";
-		else if (context.reader || context.paused) place = "effect";
+export function recover(worker: thread, thrown: Exclude<Outcome, true>, place?: string): Failure | undefined {
+	if (!thrown) {
+		if (isComputing()) place = context.depth > context.baseDepth ? "computed" : "effect";
 		if (place === undefined) return undefined;
 	}
-	const problem = withStackOf(worker, yielded ? yieldError(place!) : thrown);
+	const problem = withStackOf(worker, thrown ? thrown.problem : yieldError(place!));
 	// Also takes the thread off the schedule that task.wait put it on.
-	if (yielded) task.cancel(worker);
-	const reader = context.reader;
+	if (!thrown) task.cancel(worker);
+
+	const { effect, reader, cursor, depth, baseDepth } = context;
+	context.effect = false;
 	context.reader = false;
-	if (reader) trimSources(reader, context.cursor);
-	for (const depth of $range(context.depth, context.baseDepth + 1, -1)) {
-		abandon(refreshing[depth - 1] as Derived, problem);
-		refreshing[depth - 1] = false;
+	if (reader) trimSources(reader, cursor);
+	for (const level of $range(depth, baseDepth + 1, -1)) {
+		abandon(refreshing[level - 1] as Derived, problem);
+		refreshing[level - 1] = false;
 	}
+	context.depth = baseDepth;
 	abandonScopes(worker);
+	if (effect) {
+		if (effect.status === Status.Clean) effect.checkedAt = context.clock;
+		else if (effect.status === Status.Disposed) endLeftovers(effect);
+	}
 	return { problem, thread: worker };
+}
+
+/** What the current worker has yielded for, if it was `onFreshStack`. */
+let delegated: (() => void) | undefined;
+
+/** Runs what the current worker has yielded for. Returns whether there was anything, so that it has to be resumed. */
+export function runDelegated(): boolean {
+	const job = delegated;
+	if (!job) return false;
+	delegated = undefined;
+	job();
+	return true;
+}
+
+/** Has the current worker's caller run `job`, which gets around Luau's limit on nested calls and resumes. */
+export function onFreshStack(job: () => void): void {
+	if (!coroutine.isyieldable()) return job();
+	delegated = job;
+	coroutine.yield();
+}
+
+function isolateNested(job: Callback, argument: unknown, place?: string): Failure | undefined {
+	const current = context;
+	const { thread, effect, reader, cursor, baseDepth } = current;
+	current.thread = false;
+	current.effect = false;
+	current.reader = false;
+	current.baseDepth = current.depth;
+	const failure = isolate(job, argument, place);
+	current.thread = thread;
+	current.effect = effect;
+	current.reader = reader;
+	current.cursor = cursor;
+	current.baseDepth = baseDepth;
+	return failure;
 }
 
 /**
@@ -58,27 +102,13 @@ function recover(worker: thread, yielded: boolean, thrown: unknown, place: strin
  * yielded in an effect or a computed.
  */
 export function isolate<T>(job: (argument: T) => void, argument: T, place?: string): Failure | undefined {
-	const { thread, reader, cursor, paused, depth, baseDepth } = context;
+	const current = context;
+	if (current.thread) return isolateNested(job, argument, place);
 	const worker = takeWorker();
-	context.thread = worker;
-	context.reader = false;
-	context.paused = false;
-	context.baseDepth = depth;
-
-	let [resumed, signal, nextJob, nextArgument] = coroutine.resume(worker, job, argument);
-	while (signal === DELEGATE) {
-		const failure = isolate(nextJob as Callback, nextArgument, "computed");
-		[resumed, signal, nextJob, nextArgument] = coroutine.resume(worker, failure);
-	}
-	let failure: Failure | undefined;
-	if (signal === DONE) returnWorker(worker);
-	else failure = recover(worker, resumed, signal, place);
-
-	context.thread = thread;
-	context.reader = reader;
-	context.cursor = cursor;
-	context.paused = paused;
-	context.depth = depth;
-	context.baseDepth = baseDepth;
+	current.thread = worker;
+	let outcome = runWorker(worker, job, argument);
+	while (outcome === false && runDelegated()) outcome = runWorker(worker, false);
+	const failure = outcome === true ? undefined : recover(worker, outcome, place);
+	current.thread = false;
 	return failure;
 }

@@ -1,13 +1,12 @@
 //!optimize 2
 import type { Dispose } from "../types";
-import { context } from "./nodes";
 import type { Owner } from "./nodes";
 import { adopt, endOwned, endOwner } from "./owners";
-import { release } from "./scheduler";
+import { hold, release } from "./scheduler";
 
 /** Ends a node in one batch, so that a cleanup's writes cannot run a sibling that is about to end. */
 export function dispose(node: Owner): void {
-	context.holds += 1;
+	hold();
 	endOwner(node);
 	// Its body may have gone on making things after it first ended.
 	if (node.owned) endOwned(node);

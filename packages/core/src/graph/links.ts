@@ -75,26 +75,25 @@ function setObserved(first: Producer, observed: boolean): void {
 	let hooks: Array<() => void> | undefined;
 	let node: Producer | undefined = first;
 	while (node) {
-		const sources = node.sources;
-		if (sources) {
-			const status = node.status;
-			if (observed ? status >= Status.Idle : status <= Status.Check) {
-				node.status = observed ? Status.Check : Status.Idle;
-			}
-			for (const source of sources) {
-				if (observed ? addObserver(source, node as Derived) : removeObserver(source, node as Derived)) {
-					waiting ??= [];
-					waiting.push(source);
-				}
-			}
-		} else {
-			const onObserved = node.onObserved;
-			if (onObserved) {
-				hooks ??= [];
-				hooks.push(onObserved);
-			}
+		const sources = node.sources as Producer[];
+		const status = node.status;
+		let upstream: Producer | undefined;
+		if (sources.size() === 0 && status === Status.Clean && node.onObserved) {
+			hooks ??= [];
+			hooks.push(node.onObserved);
+		} else if (observed ? status === Status.Idle : status <= Status.Check) {
+			node.status = observed ? Status.Check : Status.Idle;
 		}
-		node = waiting?.pop();
+		for (const source of sources) {
+			const turned = observed ? addObserver(source, node as Derived) : removeObserver(source, node as Derived);
+			if (!turned || !source.sources) continue;
+			if (upstream) {
+				waiting ??= [];
+				waiting.push(upstream);
+			}
+			upstream = source;
+		}
+		node = upstream ?? waiting?.pop();
 	}
 	// Last, because they run user code, which must find the links complete.
 	if (hooks) for (const hook of hooks) hook();
@@ -102,12 +101,12 @@ function setObserved(first: Producer, observed: boolean): void {
 
 /** Makes changes of `source` reach `observer`. */
 export function link(source: Producer, observer: Observer): void {
-	if (addObserver(source, observer)) setObserved(source, true);
+	if (addObserver(source, observer) && source.sources) setObserved(source, true);
 }
 
 /** Undoes one `link`. */
 export function unlink(source: Producer, observer: Observer): void {
-	if (removeObserver(source, observer)) setObserved(source, false);
+	if (removeObserver(source, observer) && source.sources) setObserved(source, false);
 }
 
 /** A reader is linked to all of its sources or to none. */
@@ -126,7 +125,7 @@ export function isReading(reader: Reader): boolean {
 export function trackNew(source: Producer, reader: Reader): void {
 	const sources = reader.sources;
 	const cursor = context.cursor;
-	if (sources[cursor - 1] === source || !isReading(reader)) return;
+	if ((cursor > 0 && sources[cursor - 1] === source) || !isReading(reader)) return;
 	const displaced = sources[cursor] as Producer | undefined;
 	// It stays linked until the run ends, so that outside state that is read later on is not reconnected.
 	if (displaced) sources.push(displaced);
@@ -138,11 +137,8 @@ export function trackNew(source: Producer, reader: Reader): void {
 /** Forgets all but the first `count` sources of a reader. */
 export function trimSources(reader: Reader, count: number): void {
 	const sources = reader.sources;
-	for (const position of $range(sources.size(), count + 1, -1)) {
-		const source = sources[position - 1] as Producer | undefined;
-		// Unlinking may run a disconnect function that ends the reader.
-		if (!source) continue;
-		delete sources[position - 1];
+	while (sources.size() > count) {
+		const source = sources.pop()!;
 		if (isLinked(reader)) unlink(source, reader);
 	}
 }

@@ -18,8 +18,6 @@ export const enum Status {
 	Disposed,
 	/** Unobserved, so nothing links to it, and only the clock says whether it is up to date. */
 	Idle,
-	/** Unobserved, and reads outside state that has to be asked each time. */
-	Polling,
 }
 
 /** A node that others can depend on. */
@@ -32,12 +30,12 @@ export interface Producer {
 	observer: Observer | false;
 	/** All the observers, once there have been several. */
 	observers: ObserverList | false;
-	/** What a computed reads. */
+	/** What a computed reads. Empty for a node with `onObserved`, and `false` for a plain value. */
 	sources: Producer[] | false;
 	/** The error of a computed whose value is `FAILED`. */
 	problem?: unknown;
 	/** Called after the first observer has come or the last has left. Must not throw or yield. */
-	onObserved: (() => void) | false;
+	onObserved?: () => void;
 }
 
 /** Observers in the order they came, once for each link. */
@@ -67,7 +65,7 @@ export interface Owner {
 	depth?: number;
 	/** While a scope's body runs: its thread, and the owner which that thread had before. */
 	thread?: thread;
-	outer?: Owner | false;
+	outer?: Owner;
 	sources?: Producer[];
 	source?: Producer;
 }
@@ -101,40 +99,40 @@ export type Observer = Derived | Watcher;
 export const FAILED = {};
 
 interface Context {
-	/** Ticks on each write, and on each outermost read that has work to do. */
+	/** Ticks on each write. */
 	clock: number;
-	/** An idle computed that was checked at this time or later is still right. */
-	validFrom: number;
-	/** Counts looks at unobserved outside state, so that a computed can tell whether it depends on any. */
-	polls: number;
+	/** Whether unconnected outside state may have changed unseen, so that the next outermost read has to tick. */
+	polled: boolean;
 	/** The worker that runs the graph now. Code on any other thread is not tracked. */
 	thread: thread | false;
+	/** The effect that this worker is running. */
+	effect: Effect | false;
+	/** What reads are recorded for. */
 	reader: Reader | false;
 	/** How many sources the reader has read in this run. */
 	cursor: number;
-	/** Whether `untrack` has set a reader aside. */
-	paused: boolean;
 	/** How many computeds are being refreshed, one inside another. */
 	depth: number;
-	/** The depth at which the current worker began. */
+	/** The depth at which this worker began. */
 	baseDepth: number;
-	/** Watchers wait while this is above zero. */
-	holds: number;
 }
 
-/** What the graph is doing right now. */
+/** What the graph is doing right now. Hot functions copy it to a local, which saves an instruction on each use. */
 export const context: Context = {
 	clock: 1,
-	validFrom: 1,
-	polls: 0,
+	polled: false,
 	thread: false,
+	effect: false,
 	reader: false,
 	cursor: 0,
-	paused: false,
 	depth: 0,
 	baseDepth: 0,
-	holds: 0,
 };
+
+/** Whether the current worker is inside an effect or a computed, where nothing may yield. */
+export function isComputing(): boolean {
+	return context.effect !== false || context.depth > context.baseDepth;
+}
 
 /** The computeds being refreshed, outermost first, up to `context.depth`. */
 export const refreshing: Array<Derived | false> = [];

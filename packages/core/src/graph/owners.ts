@@ -5,13 +5,21 @@ import { context, Status } from "./nodes";
 import type { Effect, Listener, Owner } from "./nodes";
 import { runDetached } from "./workers";
 
-/** The innermost owner whose body each thread is running. By thread, so that a scope's body may yield. */
-export const ownerOf = new WeakMap<thread, Owner | false>();
+/** The innermost owner whose body a thread is running, unless that is the worker's effect. A scope may yield. */
+export const ownerOf = new WeakMap<thread, Owner | undefined>();
 
-/** The owner of what is made now, if there is one. */
+/** The innermost owner around the code that runs on `thread`. */
+export function enclosingOwner(thread: thread): Owner | undefined {
+	const owner = ownerOf.get(thread);
+	if (owner || thread !== context.thread) return owner;
+	return context.effect || undefined;
+}
+
+/** The owner of what is made now, if there is one. A computed in between owns nothing, and hides it. */
 export function currentOwner(): Owner | undefined {
-	const owner = ownerOf.get(coroutine.running());
-	return owner && context.depth <= (owner.depth ?? 0) ? owner : undefined;
+	const owner = enclosingOwner(coroutine.running());
+	const depth = context.depth;
+	return owner && (depth === 0 || depth <= (owner.depth ?? 0)) ? owner : undefined;
 }
 
 /** Makes a new node wait for the effect around it, which may be about to end it. */
@@ -64,9 +72,15 @@ export function endOwner(owner: Owner): void {
 		unlink(source, owner as Listener);
 	} else if (sources) {
 		for (const read of sources) unlink(read, owner as Effect);
-		trimSources(owner as Effect, 0);
+		sources.clear();
 	}
 	if (owner.owned) endOwned(owner);
+}
+
+/** Ends what an effect read and made after it was disposed in the middle of a run. */
+export function endLeftovers(effect: Effect): void {
+	trimSources(effect, 0);
+	endOwned(effect);
 }
 
 /** Ends the scopes that a thread was in the middle of when it was stopped. */

@@ -3,44 +3,80 @@ import { reportFrom } from "../errors";
 
 const MAX_IDLE_WORKERS = 32;
 
-/** What a worker yields when its job is over. Any other yield came from the job. */
-export const DONE = {};
-
+/** Workers waiting for a job, up to `idleCount`. */
 const idle: thread[] = [];
+let idleCount = 0;
+
+// A job goes in and its end comes out through these, since passing values through a resume costs more.
+let nextJob: Callback | false = false;
+let nextArgument: unknown;
+let finished: thread | false = false;
+
+function performNext(): void {
+	const job = nextJob as Callback;
+	const argument = nextArgument;
+	nextJob = false;
+	nextArgument = undefined;
+	job(argument);
+}
 
 function work(): void {
+	const worker = coroutine.running();
 	for (;;) {
-		const [job, argument] = coroutine.yield(DONE);
-		(job as (argument: unknown) => void)(argument);
+		performNext();
+		finished = worker;
+		coroutine.yield();
 	}
 }
 
 // A thread belongs to the script whose thread made it, and so do its connections. Workers are shared, so they are all
 // made by this module's thread rather than by whichever script needed one first.
-const createWorker = coroutine.wrap(() => {
-	for (;;) coroutine.yield(coroutine.create(work));
-}) as unknown as () => thread;
+const createOnModuleThread = coroutine.wrap((body: unknown) => {
+	for (;;) [body] = coroutine.yield(coroutine.create(body as Callback));
+}) as unknown as (body: () => void) => thread;
 
-/** Returns a thread that runs `job(argument)` when it is resumed with the two. */
-export function takeWorker(): thread {
-	const pooled = idle.pop();
-	if (pooled) return pooled;
-	const worker = createWorker();
-	coroutine.resume(worker);
-	return worker;
+/** Creates a thread that the whole game can share. */
+export function createWorker(body: () => void): thread {
+	return createOnModuleThread(body);
 }
 
-/** Keeps a worker that yielded `DONE`. One that yielded anything else may have been scheduled, and is never reused. */
-export function returnWorker(worker: thread): void {
-	if (idle.size() < MAX_IDLE_WORKERS) idle.push(worker);
+/** Returns a thread for `runWorker`. */
+export function takeWorker(): thread {
+	while (idleCount > 0) {
+		idleCount -= 1;
+		const worker = idle[idleCount];
+		// A job may have kept its thread, and cancelled it since.
+		if (coroutine.status(worker) === "suspended") return worker;
+	}
+	return createWorker(work);
+}
+
+/** How a worker stopped: `true` if its job ended, `false` if the job yielded, or what the job threw. */
+export type Outcome = boolean | { readonly problem: unknown };
+
+/**
+ * Runs `job(argument)` on a worker, or with no job lets it go on. A worker is reused only if it finishes here: one
+ * that is left yielding may have been scheduled by whatever it waits for.
+ */
+export function runWorker(worker: thread, job: Callback | false, argument?: unknown): Outcome {
+	nextJob = job;
+	nextArgument = argument;
+	const [resumed, problem] = coroutine.resume(worker);
+	if (finished !== worker) return resumed ? false : { problem };
+	finished = false;
+	const count = idleCount;
+	if (count < MAX_IDLE_WORKERS) {
+		idle[count] = worker;
+		idleCount = count + 1;
+	}
+	return true;
 }
 
 /** Like `task.spawn` with one argument, without the cost of a new thread. */
 export function runDetached<T>(job: (argument: T) => void, argument: T): void {
 	const worker = takeWorker();
-	const [succeeded, signal] = coroutine.resume(worker, job, argument);
-	if (!succeeded) reportFrom(worker, signal);
-	else if (signal === DONE) returnWorker(worker);
+	const outcome = runWorker(worker, job, argument);
+	if (typeIs(outcome, "table")) reportFrom(worker, outcome.problem);
 }
 
 /**

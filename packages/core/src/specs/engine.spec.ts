@@ -1,0 +1,89 @@
+/// <reference types="@rbxts/testez/globals" />
+import { sim } from "@rbxts/inlay-sim";
+import { expectClose, expectEqual, expectError } from "@rbxts/inlay-spec-kit";
+import * as core from "..";
+import { effect, observe, onFrame, scope, state, whenDestroyed } from "..";
+import { expectReported } from "./helpers";
+
+export = () => {
+	describe("onFrame", () => {
+		it("shares one connection, and drops it when unused", () => {
+			const before = sim.connections();
+			let elapsed = 0;
+			const stop = scope(() => {
+				onFrame((deltaTime) => (elapsed += deltaTime));
+				onFrame(() => {}, "sample");
+			});
+			expectEqual(sim.connections(game.GetService("RunService").PreRender), 1);
+			sim.step(2, 0.25);
+			stop();
+			sim.step();
+			expectClose(elapsed, 0.5);
+			expectEqual(sim.connections(), before);
+		});
+
+		it("runs a phase in one batch, and settles samples before updates", () => {
+			const [sampled, a, b] = [state(0), state(0), state(0)];
+			let goal = 0;
+			const seen: number[] = [];
+			sampled.subscribe((value) => (goal = value));
+			onFrame(() => a.set(goal));
+			onFrame(() => b.set(goal));
+			onFrame(() => sampled.increment(), "sample");
+			effect(() => {
+				seen.push(a.get() + b.get());
+			});
+			sim.step(2);
+			expectEqual(seen, [0, 2, 4]);
+		});
+
+		it("isolates callbacks, and lets them stop and start others", () => {
+			const log: string[] = [];
+			onFrame(() => task.wait(10));
+			const stopFirst: () => void = onFrame(() => {
+				stopFirst();
+				stopSecond();
+				onFrame(() => log.push("added"));
+				error("broken");
+			});
+			const stopSecond = onFrame(() => log.push("stopped"));
+			onFrame(() => log.push("last"));
+			sim.step(2);
+			expectReported("broken");
+			expectEqual(log, ["last", "last", "added"]);
+		});
+
+		it("runs on the server", () => {
+			let frames = 0;
+			sim.server.import<typeof core>("@rbxts/inlay-core").onFrame(() => frames++);
+			sim.step(3);
+			expectEqual(frames, 3);
+		});
+	});
+
+	describe("whenDestroyed", () => {
+		it("calls back once, unless it was stopped first", () => {
+			const frame = new Instance("Frame");
+			const log: string[] = [];
+			whenDestroyed(frame, () => log.push("kept"));
+			scope(() => whenDestroyed(frame, () => log.push("stopped")))();
+			frame.Destroy();
+			sim.flush();
+			expectEqual(log, ["kept"]);
+		});
+	});
+
+	describe("a second copy of core", () => {
+		it("warns when it loads, and its Readables are refused", () => {
+			const original = script.Parent!.Parent!;
+			const copy = original.Clone();
+			copy.Name = "other-core";
+			copy.Parent = original.Parent;
+			const other = sim.import<typeof core>(copy);
+			const warnings = sim.takeWarnings();
+			expectEqual(warnings.size(), 1);
+			expectError(() => error(warnings[0]), "two copies", "other-core");
+			expectError(() => observe(other.state(1), () => {}), "another copy");
+		});
+	});
+};

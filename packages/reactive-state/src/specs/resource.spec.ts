@@ -1,0 +1,120 @@
+/// <reference types="@rbxts/testez/globals" />
+import { sim } from "@rbxts/inlay-sim";
+import { expectEqual, expectError } from "@rbxts/inlay-spec-kit";
+import { effect, onCleanup, resource, scope, state, untrack } from "..";
+import type { Resource } from "..";
+
+function record(target: Resource<number>) {
+	const log: string[] = [];
+	effect(() => {
+		const phase = target.loading.get() ? "loading" : target.error.get() !== undefined ? "failed" : "ready";
+		log.push(`${phase} ${target.value.get()}`);
+	});
+	return log;
+}
+
+export = () => {
+	it("goes from loading to a value or an error in single steps, and keeps the last value", () => {
+		const id = state(1);
+		const item = resource(() => {
+			const wanted = id.get();
+			task.wait(0.1);
+			return wanted === 2 ? error("not found") : wanted;
+		});
+		const log = record(item);
+		sim.advance(0.2);
+		id.set(2);
+		sim.advance(0.2);
+		expectError(() => error(item.error.get()), "not found");
+		id.set(3);
+		sim.advance(0.2);
+		expectEqual(log, ["loading nil", "ready 1", "loading 1", "failed 1", "loading 1", "ready 3"]);
+	});
+
+	it("is ready at once when the work does not wait", () => {
+		const id = state(1);
+		const item = resource(() => id.get() * 2);
+		let loadingChanges = 0;
+		item.loading.subscribe(() => loadingChanges++);
+		id.set(2);
+		expectEqual([item.value.get(), loadingChanges], [4, 0]);
+	});
+
+	it("cancels a stale run, and runs its cleanups", () => {
+		const delay = state(0.5);
+		const log: string[] = [];
+		const item = resource(() => {
+			const seconds = delay.get();
+			onCleanup(() => log.push(`cleanup ${seconds}`));
+			task.wait(seconds);
+			log.push(`done ${seconds}`);
+			return seconds;
+		});
+		delay.set(0.1);
+		sim.advance(1);
+		expectEqual(log, ["cleanup 0.5", "done 0.1"]);
+		expectEqual(item.value.get(), 0.1);
+	});
+
+	it("tracks an async function up to its first await, and ignores its stale result", () => {
+		const [delay, ignored] = [state(0.5), state(0)];
+		const log: string[] = [];
+		const item = resource(async () => {
+			const seconds = delay.get() + untrack(() => ignored.get());
+			log.push(`start ${seconds}`);
+			await Promise.delay(seconds);
+			return seconds + ignored.get();
+		});
+		delay.set(0.1);
+		sim.advance(1);
+		ignored.set(1);
+		expectEqual(log, ["start 0.5", "start 0.1"]);
+		expectEqual(item.value.get(), 0.1);
+	});
+
+	it("cancels the promise of a stale run", () => {
+		let cancelled = 0;
+		const item = resource(() => new Promise<number>((_resolve, _reject, onCancel) => onCancel(() => cancelled++)));
+		item.refresh();
+		item.destroy();
+		expectEqual(cancelled, 2);
+	});
+
+	it("shows a rejection, also one without a reason", () => {
+		expectEqual(resource(() => Promise.reject("denied")).error.get(), "denied");
+		expect(resource(() => Promise.reject(undefined)).error.get()).to.be.ok();
+	});
+
+	it("ignores a run that made itself stale", () => {
+		const page = state(1);
+		const item = resource(() => {
+			const wanted = page.get();
+			if (wanted === 1) {
+				task.wait();
+				page.set(2);
+			}
+			return wanted;
+		});
+		sim.step(3);
+		expectEqual(item.value.get(), 2);
+	});
+
+	it("refreshes on request, and ends with destroy or its owner", () => {
+		let runs = 0;
+		const load = () => {
+			task.wait();
+			return ++runs;
+		};
+		const item = resource(load);
+		scope(() => resource(load))();
+		sim.step(2);
+		item.refresh();
+		sim.step(2);
+		item.refresh();
+		item.Destroy();
+		item.refresh();
+		sim.step(2);
+		expectEqual([item.value.get(), runs], [2, 2]);
+		expectEqual(item.loading.get(), false);
+	});
+};
