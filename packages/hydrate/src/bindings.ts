@@ -1,9 +1,9 @@
 //!optimize 2
-import { isReadable, observe, type Source } from "@rbxts/inlay-core";
+import { isReadable, observe, toReadable, type Source } from "@rbxts/inlay-core";
 import { addClaim, dropClaim, restoreClaim, writeClaim, type Claim } from "./claims";
 import { failProp } from "./errors";
 import { Ending, keepClaim, onEnd, type Hydration } from "./hydration";
-import { ATTRIBUTE, TAG, writeSlot, type Slot } from "./slots";
+import { ATTRIBUTE, PROPERTY, TAG, writeSlot, type Slot } from "./slots";
 import { bindTwoWay, twoWayState } from "./two-way";
 
 /** Whether a prop is a function or a Readable. */
@@ -11,11 +11,18 @@ export function isLive(value: unknown): boolean {
 	return typeIs(value, "function") || isReadable(value);
 }
 
+function asFontFace(font: unknown): unknown {
+	if (isLive(font)) return toReadable(font).map(asFontFace);
+	return typeIs(font, "EnumItem") && font.EnumType === Enum.Font ? Font.fromEnum(font as Enum.Font) : font;
+}
+
 /** Sets a property, an attribute or a tag from a plain value, a function, a Readable or a `twoWay`. */
 export function bind(hydration: Hydration, slot: Slot, name: string, source: unknown): void {
 	const state = typeIs(source, "table") ? twoWayState(source) : undefined;
 	const changes = state !== undefined || isLive(source);
 	if (!changes && hydration.isNew) return writeSlot(hydration.instance, slot, name, source);
+	// Font reads as Unknown for most faces, so only FontFace can be restored.
+	if (name === "Font" && slot === PROPERTY && !state) return bind(hydration, slot, "FontFace", asFontFace(source));
 
 	const claim = addClaim(hydration.instance, slot, name, changes);
 	keepClaim(hydration, claim);

@@ -43,6 +43,18 @@ export = () => {
 		expect(shop.NextSelectionUp).to.equal(shop.Title);
 	});
 
+	it("restores a face that Font has no name for", () => {
+		const { Title: title } = makeShop();
+		const face = new Font("rbxassetid://1", Enum.FontWeight.Heavy);
+		title.FontFace = face;
+		const font = state<Enum.Font>(Enum.Font.Code);
+		const dispose = hydrate(title, { Font: font });
+		font.set(Enum.Font.Arcade);
+		expect(title.Font).to.equal(Enum.Font.Arcade);
+		dispose();
+		expectEqual(title.FontFace, face);
+	});
+
 	it("refuses a second live binding, until the first has ended", () => {
 		const { Title: title } = makeShop();
 		const dispose = hydrate(title, { Text: state("a") });
