@@ -71,6 +71,9 @@ importers:
       '@rbxts/inlay-core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@rbxts/inlay-hydrate':
+        specifier: workspace:*
+        version: link:../../packages/hydrate
       '@rbxts/inlay-reactive-state':
         specifier: workspace:*
         version: link:../../packages/reactive-state
