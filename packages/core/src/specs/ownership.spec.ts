@@ -1,8 +1,18 @@
 /// <reference types="@rbxts/testez/globals" />
 import { expectEqual, expectError } from "@rbxts/inlay-spec-kit";
-import { batch, clean, computed, effect, onCleanup, own, root, scope, spawnTracked, state } from "..";
+import { batch, clean, computed, effect, onCleanup, own, ownerToken, root, scope, spawnTracked, state } from "..";
 
 export = () => {
+	it("gives each owner a token of its own, and none outside", () => {
+		expect(ownerToken()).to.equal(undefined);
+		scope(() => {
+			const outer = ownerToken();
+			expect(outer).to.be.ok();
+			scope(() => expect(ownerToken()).never.to.equal(outer));
+			expect(ownerToken()).to.equal(outer);
+		})();
+	});
+
 	describe("effect", () => {
 		it("follows the dependencies of its latest run", () => {
 			const [useLeft, left, right] = [state(true), state("a"), state("x")];
