@@ -1,11 +1,11 @@
 //!optimize 2
-import { onCleanup, scope, whenDestroyed } from "@rbxts/inlay-core";
+import { onCleanup, scope } from "@rbxts/inlay-core";
 import { bind, bindAttributes, bindTags } from "./bindings";
 import { addChildren } from "./children";
 import { failProp } from "./errors";
 import { findChild } from "./find-child";
 import { addHandler, connectHandlers } from "./handlers";
-import { endHydration, Ending, onEnd, type Hydration } from "./hydration";
+import { endHydration, endOnDestroy, onEnd, type Hydration } from "./hydration";
 import { unwrapProps } from "./of-class";
 import { PROPERTY } from "./slots";
 import type { Behavior } from "./types/props";
@@ -37,9 +37,7 @@ function applyNamed(hydration: Hydration, named: unknown): void {
 		const inner: Hydration = { instance, isNew: false, hasEnded: false, top: hydration.top ?? hydration };
 		onEnd(hydration, (ending) => endHydration(inner, ending));
 		applyProps(inner, unwrapProps(instance, props));
-		if (!inner.steps) continue;
-		const stop = whenDestroyed(instance, () => endHydration(inner, Ending.Destroyed));
-		onEnd(inner, stop);
+		if (inner.steps) endOnDestroy(inner);
 	}
 }
 

@@ -1,5 +1,5 @@
 //!optimize 2
-import { callSafely, clean, own, whenDestroyed, type Cleanup, type Dispose } from "@rbxts/inlay-core";
+import { callSafely, clean, own, type Cleanup, type Dispose } from "@rbxts/inlay-core";
 import { dropClaim, restoreClaim, type Claim } from "./claims";
 
 /** Why a hydration ends. After `Destroyed` there is nothing left to restore. */
@@ -22,6 +22,8 @@ export interface Hydration {
 	/** On the top hydration: what connects the handlers, once all else is in place. */
 	connectors?: Array<() => Cleanup>;
 	connections?: Cleanup[];
+	/** Hears the Instance being destroyed. */
+	watch?: RBXScriptConnection;
 	/** On the top hydration: the `onDestroying` handlers, which must outlast an ending that destroys. */
 	farewells?: RBXScriptConnection[];
 }
@@ -42,6 +44,7 @@ export function endHydration(hydration: Hydration, ending: Ending): void {
 	hydration.hasEnded = true;
 	const { connections, farewells, steps, claims, isNew } = hydration;
 	const survives = !isNew && ending !== Ending.Destroyed;
+	hydration.watch?.Disconnect();
 	if (connections) for (const connection of connections) clean(connection);
 	if (farewells && survives) for (const connection of farewells) connection.Disconnect();
 	if (steps) for (const index of $range(steps.size() - 1, 0, -1)) callSafely(steps[index], ending);
@@ -67,16 +70,18 @@ export function setUp<Input>(
 	error(problem, 0);
 }
 
+/** Ends the hydration when its Instance is destroyed, and then calls `after`. */
+export function endOnDestroy(hydration: Hydration, after?: Dispose): void {
+	hydration.watch = hydration.instance.Destroying.Connect(() => {
+		endHydration(hydration, Ending.Destroyed);
+		after?.();
+	});
+}
+
 /** Ends the hydration with the current owner, or when its Instance is destroyed, or through the returned Dispose. */
 export function keepAlive(hydration: Hydration): Dispose {
 	const dispose = own(() => endHydration(hydration, Ending.Disposed));
 	// Handlers alone need no watch: destroying the Instance disconnects them.
-	if (hydration.claims || hydration.steps) {
-		const stop = whenDestroyed(hydration.instance, () => {
-			endHydration(hydration, Ending.Destroyed);
-			dispose();
-		});
-		onEnd(hydration, stop);
-	}
+	if (hydration.claims || hydration.steps) endOnDestroy(hydration, dispose);
 	return dispose;
 }
