@@ -19,6 +19,8 @@ export default tseslint.config(
 	{
 		files: LUAU_SOURCES,
 		extends: [roblox.configs.recommended],
+		// Here `require` is Roblox's, which loads a ModuleScript.
+		rules: { "@typescript-eslint/no-require-imports": "off" },
 		languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
 	},
 	{
