@@ -6,6 +6,8 @@ import "./instance";
 import "./objects";
 import "./parts";
 import "./players";
+import "./remote-event";
 import "./run-service";
 import "./scripts";
 import "./services";
+import "./text-service";

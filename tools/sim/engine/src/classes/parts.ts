@@ -3,16 +3,18 @@ import { Enum } from "../enums";
 import { modelClass } from "../instances/class-model";
 import { announceChange, propertyOf, store } from "../instances/properties";
 
-// Parts hold their values and nothing more: there is no physics.
+// Parts hold their values and nothing more: there is no physics, and only the driver makes them touch.
 modelClass("BasePart", {
 	defaults: {
 		Anchored: false,
 		CanCollide: true,
+		CanTouch: true,
 		CFrame: new CFrame(),
 		Color: Color3.fromRGB(163, 162, 165),
 		Size: new Vector3(4, 1.2, 2),
 		Transparency: 0,
 	},
+	events: ["Touched", "TouchEnded"],
 	getters: { Position: (node) => propertyOf<CFrame>(node, "CFrame").Position },
 	setters: {
 		Position: (node, position: Vector3) => {

@@ -1,8 +1,9 @@
-import { childWhichIsA } from "../instances/node";
+import { childWhichIsA, nodeOf } from "../instances/node";
 import { FRAME_SECONDS, stepFrame } from "../world/frame";
 import { leavePlayer } from "../world/joining";
 import type { Link } from "../world/link";
 import { GuiRemoval, spawnCharacter } from "../world/spawning";
+import { touchPart } from "../world/touching";
 import { createDeviceDriver, DeviceDriver } from "./device-driver";
 import { createMachineDriver, MachineDriver } from "./machine-driver";
 import { createPointerDriver, PointerDriver } from "./pointer-driver";
@@ -17,6 +18,8 @@ export interface ClientDriver extends MachineDriver, PointerDriver, DeviceDriver
 	readonly playerGui: PlayerGui;
 	/** Respawns the character, and steps until the new GUIs have arrived and their scripts have started. */
 	readonly respawn: (removal?: GuiRemoval) => void;
+	/** Makes the character touch a part and let go. Pass the server's part or a client's copy of it. */
+	readonly touchPart: (part: BasePart) => void;
 	/** Sets how many seconds a message takes each way. */
 	readonly setLatency: (seconds: number) => void;
 	/** Leaves the game. The client's threads never run again. */
@@ -39,6 +42,10 @@ export function createClientDriver(link: Link): ClientDriver {
 		respawn: (removal = "destroy") => {
 			spawnCharacter(player, removal);
 			for (const _ of $range(0, math.ceil(link.latency / FRAME_SECONDS))) stepFrame(world, FRAME_SECONDS);
+		},
+		touchPart: (part) => {
+			touchPart(link, nodeOf(part));
+			world.scheduler.flush();
 		},
 		setLatency: (seconds) => {
 			link.latency = seconds;

@@ -1,3 +1,4 @@
+import { filteringOf, TextFilter } from "../classes/text-service";
 import { globalsOf } from "../scripts/globals";
 import { FRAME_SECONDS, stepFrame } from "../world/frame";
 import { joinPlayer } from "../world/joining";
@@ -21,6 +22,8 @@ export interface Sim extends ClientDriver {
 	readonly join: (name?: string) => ClientDriver;
 	/** Opens the place as Studio does in edit mode, where there is no player and no script runs by itself. */
 	readonly editMode: () => MachineDriver;
+	/** Decides what TextService makes of players' text. At first it changes nothing. */
+	readonly setTextFilter: (filter: TextFilter) => void;
 	/** Returns the errors in the output and clears them. One that a spec leaves there fails it. */
 	readonly takeErrors: () => string[];
 	/** The same for warnings. */
@@ -65,6 +68,9 @@ export function startSession(place: PlaceNode, mode: SignalMode): Session {
 			const studio = addMachine(world, "edit", "edit");
 			loadPlace(studio, place);
 			return createMachineDriver(studio);
+		},
+		setTextFilter: (filter) => {
+			filteringOf(server).filter = filter;
 		},
 		takeErrors: () => take(world.output, "error"),
 		takeWarnings: () => take(world.output, "warning"),

@@ -11,7 +11,7 @@ export interface ClassModel {
 	/** Number properties are float32 unless listed here. */
 	readonly integers?: ReadonlyArray<string>;
 	readonly doubles?: ReadonlyArray<string>;
-	/** Properties that are worked out when read. */
+	/** Properties that are worked out when read, and events that not every machine may read. */
 	readonly getters?: Readonly<Record<string, (node: Node) => unknown>>;
 	/** Replace the plain store of a script's write, whose type is already checked. May call `store`. */
 	readonly setters?: Readonly<Record<string, (node: Node, value: never) => void>>;

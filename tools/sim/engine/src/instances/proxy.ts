@@ -17,7 +17,7 @@ function readMember(proxy: object, key: string): unknown {
 	const member = node.info.members.get(key);
 	if (member === undefined) return (childNamed(node, key) ?? refuseMember(node, key)).proxy;
 	if (!member.modelled) notSimulated(`${node.info.name}.${key}`);
-	if (member.kind === "property") return propertyOf(node, key);
+	if (member.kind === "property" || member.get) return propertyOf(node, key);
 	return member.call ?? exposeSignal(signalOf(node, key));
 }
 
