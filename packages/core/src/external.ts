@@ -2,7 +2,7 @@
 import { checkType } from "./errors";
 import { isolate } from "./graph/isolate";
 import type { Failure } from "./graph/isolate";
-import { context, Status } from "./graph/nodes";
+import { context, isComputing, Status } from "./graph/nodes";
 import type { Derived, Producer } from "./graph/nodes";
 import { write } from "./graph/scheduler";
 import { runDetached } from "./graph/workers";
@@ -20,6 +20,13 @@ export interface ExternalOptions<T> {
 
 /** Newer than any check: the time of a source whose changes may have been missed. */
 const ALWAYS = math.huge;
+
+/** Whether the running code is part of an effect or a computed. */
+function isInGraph(): boolean {
+	if (coroutine.running() === context.thread) return isComputing();
+	const effect = context.effect;
+	return effect !== false && effect.spawning === true;
+}
 
 /**
  * Creates a Readable over outside state. It is connected only while an effect or a listener depends on it, directly
@@ -85,7 +92,7 @@ export function external<T>(options: ExternalOptions<T>): Readable<T> {
 
 	// A deferred signal arrives after the change, so code outside the graph asks the outside itself.
 	const { get, peek } = readable as unknown as Record<"get" | "peek", (target: Readable<T>) => T>;
-	const mayLag = (): boolean => disconnect !== undefined && coroutine.running() !== context.thread;
+	const mayLag = (): boolean => disconnect !== undefined && !isInGraph();
 	rawset(readable, "get", () => (mayLag() ? read() : get(readable)));
 	rawset(readable, "peek", () => (mayLag() ? read() : peek(readable)));
 	return readable;

@@ -109,6 +109,14 @@ function pull(node: Derived, status: Status): void {
 	if (failure) error(failure.problem, 0);
 }
 
+function currentValue(node: Derived): unknown {
+	const status = node.status;
+	if (status !== Status.Clean) pull(node, status);
+	const value = node.value;
+	if (value === FAILED) error(node.problem, 0);
+	return value;
+}
+
 abstract class Computed<T> extends Cell<T> {
 	override get(): T {
 		const node = this as unknown as Derived;
@@ -118,20 +126,12 @@ abstract class Computed<T> extends Cell<T> {
 			if (reader.sources[cursor] === node) context.cursor = cursor + 1;
 			else trackNew(node, reader);
 		}
-		const status = node.status;
-		if (status !== Status.Clean) pull(node, status);
 		const value = node.value;
-		if (value === FAILED) error(node.problem, 0);
-		return value as T;
+		return (node.status === Status.Clean && value !== FAILED ? value : currentValue(node)) as T;
 	}
 
 	override peek(): T {
-		const node = this as unknown as Derived;
-		const status = node.status;
-		if (status !== Status.Clean) pull(node, status);
-		const value = node.value;
-		if (value === FAILED) error(node.problem, 0);
-		return value as T;
+		return currentValue(this as unknown as Derived) as T;
 	}
 }
 prepareClass(Computed);
@@ -156,8 +156,8 @@ export function computed<T>(fn: () => T): Readable<T> {
 }
 
 function startListener(listener: Listener): void {
-	const value = (listener.source as unknown as Readable<unknown>).peek();
-	listener.last = value;
+	const source = listener.source;
+	if (source.sources) listener.last = currentValue(source as Derived);
 }
 
 function startAndCallListener(listener: Listener): void {

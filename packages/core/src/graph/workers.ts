@@ -31,13 +31,14 @@ function work(): void {
 
 // A thread belongs to the script whose thread made it, and so do its connections. Workers are shared, so they are all
 // made by this module's thread rather than by whichever script needed one first.
-const createOnModuleThread = coroutine.wrap((body: unknown) => {
+const factory = coroutine.create((body: unknown) => {
 	for (;;) [body] = coroutine.yield(coroutine.create(body as Callback));
-}) as unknown as (body: () => void) => thread;
+});
 
-/** Creates a thread that the whole game can share. */
+/** Creates a thread that the whole game can share. Never throws, even where calls are nested too deeply to resume. */
 export function createWorker(body: () => void): thread {
-	return createOnModuleThread(body);
+	const [created, worker] = coroutine.resume(factory, body);
+	return created ? (worker as thread) : coroutine.create(body);
 }
 
 /** Returns a thread for `runWorker`. */

@@ -84,6 +84,19 @@ export = () => {
 			expectEqual(b.get(), 2);
 		});
 
+		it("lets an effect see a cycle come and go", () => {
+			const looped = state(false);
+			const a: Readable<number> = computed(() => (looped.get() ? b.get() : 1));
+			const b: Readable<number> = computed(() => a.get() + 1);
+			const seen: boolean[] = [];
+			effect(() => {
+				const [succeeded] = pcall(() => b.get());
+				seen.push(succeeded);
+			});
+			for (const _ of $range(1, 4)) looped.toggle();
+			expectEqual(seen, [true, false, true, false, true]);
+		});
+
 		it("settles when it writes its own source, or says that it cannot", () => {
 			const count = state(0);
 			const capped = computed(() => {

@@ -195,6 +195,20 @@ export = () => {
 		});
 	});
 
+	it("turns endlessly nested effects, scopes and batches into an error, and goes on working", () => {
+		const input = state(0);
+		let seen = 0;
+		input.subscribe((value) => (seen = value));
+		for (const open of [effect, scope, batch] as Array<(body: () => void) => unknown>) {
+			const nest = (): void => {
+				open(nest);
+			};
+			expectError(nest);
+			input.increment();
+			expectEqual(seen, input.get());
+		}
+	});
+
 	it("neither tracks nor owns an engine handler that runs in the middle of an effect", () => {
 		const frame = new Instance("Frame");
 		const input = state(0);

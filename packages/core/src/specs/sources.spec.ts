@@ -1,6 +1,6 @@
 /// <reference types="@rbxts/testez/globals" />
 import { expectEqual, expectError } from "@rbxts/inlay-spec-kit";
-import { checkType, computed, describeValue, effect, external, fail, isReadable, isWritable } from "..";
+import { batch, checkType, computed, describeValue, effect, external, fail, isReadable, isWritable } from "..";
 import { observe, onCleanup, read, scope, state, toReadable } from "..";
 import type { Readable, Source } from "..";
 
@@ -61,7 +61,7 @@ export = () => {
 			const { outside, readable } = makeOutside();
 			readable.subscribe(() => {});
 			outside.value = 5;
-			expectEqual([readable.get(), readable.peek()], [5, 5]);
+			expectEqual([readable.get(), readable.peek(), batch(() => readable.get())], [5, 5, 5]);
 		});
 
 		it("does not loop on a read that makes a new table each time", () => {

@@ -1,7 +1,7 @@
 /// <reference types="@rbxts/testez/globals" />
 import { sim } from "@rbxts/inlay-sim";
 import { expectEqual, expectError } from "@rbxts/inlay-spec-kit";
-import { effect, onCleanup, resource, scope, state, untrack } from "..";
+import { effect, fromProperty, onCleanup, resource, scope, state, untrack } from "..";
 import type { Resource } from "..";
 
 function record(target: Resource<number>) {
@@ -38,6 +38,20 @@ export = () => {
 		item.loading.subscribe(() => loadingChanges++);
 		id.set(2);
 		expectEqual([item.value.get(), loadingChanges], [4, 0]);
+	});
+
+	it("tracks engine values and computeds, run after run", () => {
+		const frame = new Instance("Frame");
+		const [name, count] = [fromProperty(frame, "Name"), state(1)];
+		const doubled = count.map((value) => value * 2);
+		const item = resource(() => `${name.get()} ${doubled.get()}`);
+		for (const text of ["a", "b", "c"]) {
+			frame.Name = text;
+			sim.flush();
+			expectEqual(item.value.get(), `${text} 2`);
+		}
+		count.set(2);
+		expectEqual(item.value.get(), "c 4");
 	});
 
 	it("cancels a stale run, and runs its cleanups", () => {
