@@ -1,0 +1,53 @@
+import { isFinite, mismatch } from "../errors";
+import type { Problem } from "../errors";
+
+/** Turns values into lists of numbers and back. Neither direction keeps or shares its argument. */
+export interface Encoding<T> {
+	readonly check: (value: unknown) => Problem;
+	readonly encode: (value: T) => number[];
+	readonly decode: (channels: ReadonlyArray<number>) => T;
+}
+
+/** The encoding of a velocity, whose type only its `check` knows. */
+type RateEncoding = Omit<Encoding<never>, "decode"> & Pick<Encoding<defined>, "decode">;
+
+/** How a type is taken apart into the channels that a spring moves. */
+export interface ChannelCodec<T> extends Omit<Encoding<T>, "decode"> {
+	/** Builds a valid value from channels that may have overshot. Returning nothing ends the move. */
+	readonly decode: (channels: ReadonlyArray<number>) => T | undefined;
+	readonly rates: RateEncoding;
+	/** For each channel, a distance from the goal that makes no difference to the value. */
+	readonly unseen?: ReadonlyArray<number>;
+}
+
+/** Whether the list holds only finite numbers. */
+export function allFinite(list: ReadonlyArray<unknown>): boolean {
+	for (const index of $range(0, list.size() - 1)) if (!isFinite(list[index])) return false;
+	return true;
+}
+
+/** The encoding of a plain array of `count` numbers. */
+export function numberList(count: number): Encoding<ReadonlyArray<number>> {
+	return {
+		check: (value) =>
+			typeIs(value, "table") && (value as unknown[]).size() === count && allFinite(value as unknown[])
+				? undefined
+				: mismatch(value, `an array of ${count} finite numbers`),
+		encode: (list) => [...list],
+		decode: (channels) => table.clone(channels),
+	};
+}
+
+/** The codec of a datatype. Its velocity is a list of `rateCount` numbers, or without that the datatype itself. */
+export function datatypeCodec<Name extends keyof CheckableTypes>(
+	name: Name,
+	{ encode, decode }: Omit<Encoding<CheckableTypes[Name]>, "check">,
+	rateCount?: number,
+): ChannelCodec<CheckableTypes[Name]> {
+	const check = (value: unknown): Problem =>
+		typeOf(value) === name && allFinite(encode(value as CheckableTypes[Name]))
+			? undefined
+			: mismatch(value, `a finite ${name}`);
+	const rates = rateCount === undefined ? { check, encode, decode } : numberList(rateCount);
+	return { check, encode, decode, rates: rates as RateEncoding };
+}

@@ -1,0 +1,78 @@
+//!optimize 2
+import { mismatch, within } from "../errors";
+import type { Problem } from "../errors";
+import type { Oscillator } from "../oscillator";
+import type { Motion } from "./motion";
+
+/** An array or a record. */
+export type Group = Map<defined, defined>;
+
+/** The motion of an array or a record, member by member. It keeps no table that it is given or gives out. */
+export class GroupMotion implements Motion<Group> {
+	constructor(private readonly members: Map<defined, Motion>) {}
+
+	check(value: unknown): Problem {
+		return this.checkEach(value, (member, item) => member.check(item));
+	}
+
+	checkVelocity(velocity: unknown): Problem {
+		return this.checkEach(velocity, (member, item) => member.checkVelocity(item));
+	}
+
+	aim(goal: Group): boolean {
+		let changed = false;
+		for (const [key, member] of this.members) if (member.aim(goal.get(key)!)) changed = true;
+		return changed;
+	}
+
+	place(position: Group): Group {
+		return this.collect((member, key) => member.place(position.get(key)!));
+	}
+
+	push(velocity: Group, kept: 0 | 1): void {
+		for (const [key, member] of this.members) member.push(velocity.get(key), kept);
+	}
+
+	velocity(): Group {
+		return this.collect((member) => member.velocity());
+	}
+
+	measure(reach: number): boolean {
+		let disturbed = false;
+		for (const [, member] of this.members) if (member.measure(reach)) disturbed = true;
+		return disturbed;
+	}
+
+	advance(oscillator: Oscillator): Group | undefined {
+		const result = table.clone(this.members) as Group;
+		let moving = false;
+		for (const [key, member] of this.members) {
+			const position = member.advance(oscillator);
+			if (position !== undefined) moving = true;
+			result.set(key, position ?? member.settle());
+		}
+		return moving ? result : undefined;
+	}
+
+	settle(): Group {
+		return this.collect((member) => member.settle());
+	}
+
+	private collect(valueOf: (member: Motion, key: defined) => defined): Group {
+		const result = table.clone(this.members) as Group;
+		for (const [key, member] of this.members) result.set(key, valueOf(member, key));
+		return result;
+	}
+
+	private checkEach(value: unknown, checkMember: (member: Motion, item: unknown) => Problem): Problem {
+		if (!typeIs(value, "table")) return mismatch(value, "a table with the keys of the first goal");
+		for (const [key, member] of this.members) {
+			const problem = checkMember(member, rawget(value, key));
+			if (problem !== undefined) return within(key, problem);
+		}
+		for (const [key] of pairs(value as Group)) {
+			if (!this.members.has(key)) return within(key, " is not in the first goal. Keep the keys the same.");
+		}
+		return undefined;
+	}
+}

@@ -1,0 +1,74 @@
+//!optimize 2
+import { isFinite, mismatch } from "../errors";
+import type { Problem } from "../errors";
+import type { Oscillator } from "../oscillator";
+import { toleranceOf } from "./motion";
+import type { Motion } from "./motion";
+
+/** The motion of a number. A step allocates nothing. */
+export class NumberMotion implements Motion<number> {
+	private position: number;
+	/** Kept beside the position, so that a small move near a large goal is not rounded to a halt. */
+	private offset = 0;
+	private rate = 0;
+	private tolerance = 0;
+
+	constructor(private goal: number) {
+		this.position = goal;
+	}
+
+	check(value: unknown): Problem {
+		return isFinite(value) ? undefined : mismatch(value, "a finite number");
+	}
+
+	checkVelocity(velocity: unknown): Problem {
+		return this.check(velocity);
+	}
+
+	aim(goal: number): boolean {
+		if (goal === this.goal) return false;
+		this.goal = goal;
+		this.offset = this.position - goal;
+		return true;
+	}
+
+	place(position: number): number {
+		this.position = position;
+		this.offset = position - this.goal;
+		return position;
+	}
+
+	push(velocity: number, kept: 0 | 1): void {
+		this.rate = this.rate * kept + velocity;
+	}
+
+	velocity(): number {
+		return this.rate;
+	}
+
+	measure(reach: number): boolean {
+		this.tolerance = toleranceOf(this.offset, this.rate, reach);
+		return this.offset !== 0 || this.rate !== 0;
+	}
+
+	advance(oscillator: Oscillator): number | undefined {
+		const { offset: lastOffset, rate: lastRate } = this;
+		const offset = lastOffset * oscillator.offsetFromOffset + lastRate * oscillator.offsetFromRate;
+		const rate = lastOffset * oscillator.rateFromOffset + lastRate * oscillator.rateFromRate;
+		const left = math.abs(offset) + math.abs(rate) * oscillator.reach;
+		// A move that overflows ends as well, since NaN fails both tests.
+		if (left > this.tolerance && left < math.huge) {
+			const position = this.goal + offset;
+			this.offset = offset;
+			this.rate = rate;
+			this.position = position;
+			return position;
+		}
+		return undefined;
+	}
+
+	settle(): number {
+		this.rate = 0;
+		return this.place(this.goal);
+	}
+}
