@@ -1,0 +1,31 @@
+import { state, type Readable } from "@rbxts/inlay-core";
+import { byLayout, inputLayout, keyHint, layoutChanged, layoutOverride, whileLayout, type Layout } from "../src";
+
+export const size: Readable<UDim2> = byLayout({ Touch: UDim2.fromOffset(200, 64), default: new UDim2() });
+export const mixed: Readable<number> = byLayout({ MouseKeyboard: 1, Gamepad: state(2), Touch: () => 3 });
+export const words: Readable<string> = byLayout({ Touch: "Tap", default: "Press" });
+export const flag: Readable<boolean> = byLayout({ Touch: true, default: false });
+// @ts-expect-error every layout needs a value
+byLayout({ Touch: 1, Gamepad: 2 });
+// @ts-expect-error a misspelt layout
+byLayout({ Tuch: 1, default: 2 });
+// @ts-expect-error the values share a type
+byLayout({ Touch: 1, default: "2" });
+// @ts-expect-error Luau cannot tell undefined from a missing value
+byLayout({ Touch: 1, default: undefined });
+
+export const hint: Readable<string> = keyHint({ Touch: "Tap", default: Enum.KeyCode.E }).map(({ text }) => text);
+// @ts-expect-error not a control
+keyHint({ default: Enum.Material.Wood });
+// @ts-expect-error every layout needs a control
+keyHint({ Touch: "Tap" });
+
+layoutChanged.Connect((current, previous): Layout[] => [current, previous]);
+// @ts-expect-error it can be heard but not fired
+layoutChanged.Fire("Touch", "Gamepad");
+// @ts-expect-error only the override is set
+inputLayout.set("Touch");
+// @ts-expect-error not a layout
+layoutOverride.set("Keyboard");
+// @ts-expect-error not a layout
+whileLayout("Mouse", () => {});
