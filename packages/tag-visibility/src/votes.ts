@@ -1,0 +1,123 @@
+//!optimize 2
+import { root, state } from "@rbxts/inlay-core";
+import { closeDisplay, openDisplay, show, type Display } from "./display";
+import type { Apply } from "./options";
+
+/** What an element needs to know of a rule. */
+export interface Voter {
+	readonly apply: Apply | undefined;
+	/** Ends the rule if the script that made it has ended. Returns whether it goes on. */
+	readonly checkAlive: () => boolean;
+}
+
+/** One rule's say on one element. An element shows when all its votes allow it. */
+export interface Vote {
+	allows: boolean;
+	/** The element's display, while this is its only vote. It saves a switch the counting. */
+	soleDisplay: Display | false;
+	readonly element: Element;
+	readonly voter: Voter;
+}
+
+interface Element {
+	readonly instance: Instance;
+	/** Oldest first. */
+	readonly votes: Vote[];
+	display?: Display;
+	isChangingDisplay: boolean;
+}
+
+// Strong keys, because a weak table can lose an Instance that is still in the game. An entry ends with its last vote.
+const elements = new Map<Instance, Element>();
+
+function isAllowed({ votes }: Element): boolean {
+	for (const vote of votes) if (!vote.allows) return false;
+	return true;
+}
+
+function showVerdict(element: Element): void {
+	if (element.display) show(element.display, isAllowed(element));
+}
+
+/** Elements that one rule has allowed, and that another may be about to hide in the same update. */
+let awaitingOthers: Element[] = [];
+/** Its listener joins the back of the queue, behind every rule that is already due. */
+const lastWord = state(0);
+root(() =>
+	lastWord.subscribe(() => {
+		const due = awaitingOthers;
+		awaitingOthers = [];
+		for (const element of due) showVerdict(element);
+	}),
+);
+
+function newestApply({ votes }: Element): Apply | undefined {
+	let apply: Apply | undefined;
+	for (const vote of votes) apply = vote.voter.apply ?? apply;
+	return apply;
+}
+
+/** Opening and closing a display run other people's code, which may add or withdraw votes meanwhile. */
+function fitDisplay(element: Element): void {
+	for (;;) {
+		const { instance, votes, display } = element;
+		const apply = newestApply(element);
+		if (display) {
+			if (!votes.isEmpty() && display.apply === apply) return;
+			element.display = undefined;
+			closeDisplay(display);
+		} else {
+			if (votes.isEmpty()) return;
+			element.display = openDisplay(instance, apply, isAllowed(element));
+		}
+	}
+}
+
+function recount(element: Element): void {
+	const { instance, votes } = element;
+	for (const vote of votes) vote.soleDisplay = false;
+	if (element.isChangingDisplay) return;
+	element.isChangingDisplay = true;
+	fitDisplay(element);
+	element.isChangingDisplay = false;
+
+	if (votes.isEmpty()) elements.delete(instance);
+	else if (votes.size() === 1) votes[0].soleDisplay = element.display!;
+	showVerdict(element);
+}
+
+/** Makes a vote on an Instance. Pass it to `addVote` at once, after noting it wherever it must be found. */
+export function createVote(instance: Instance, allows: boolean, voter: Voter): Vote {
+	let element = elements.get(instance);
+	if (!element) {
+		element = { instance, votes: [], isChangingDisplay: false };
+		elements.set(instance, element);
+	}
+	return { allows, soleDisplay: false, element, voter };
+}
+
+/** Makes a vote count. */
+export function addVote(vote: Vote): void {
+	const { votes } = vote.element;
+	votes.push(vote);
+	recount(vote.element);
+	// The new rule may be from the successor of a script that a respawn destroyed.
+	if (votes.size() > 1) for (const { voter } of table.clone(votes)) voter.checkAlive();
+}
+
+/** Takes a vote back. After an element's last, it is restored. */
+export function withdrawVote(vote: Vote): void {
+	const { votes } = vote.element;
+	votes.remove(votes.indexOf(vote));
+	vote.soleDisplay = false;
+	recount(vote.element);
+}
+
+/** Changes what a vote says. */
+export function castVote(vote: Vote, allows: boolean): void {
+	vote.allows = allows;
+	const display = vote.soleDisplay;
+	if (display) show(display, allows);
+	else if (!allows) showVerdict(vote.element);
+	else if (isAllowed(vote.element) && awaitingOthers.push(vote.element) === 1) lastWord.increment();
+}
