@@ -1,0 +1,52 @@
+import { computed, effect, onCleanup, scope, state, whenDestroyed } from "@rbxts/inlay-core";
+import type { Dispose } from "@rbxts/inlay-core";
+
+import { checkArguments, readOption } from "./options";
+import type { DragFilter, Filter } from "./payload";
+import type { DropZone, DropZoneOptions } from "./types";
+import { zonesOf } from "./zones";
+import type { Zone } from "./zones";
+
+function open(zone: Zone): void {
+	const { gui } = zone;
+	zonesOf.set(gui, [...(zonesOf.get(gui) ?? []), zone]);
+	onCleanup(() => {
+		const others = zonesOf.get(gui)!.filter((other) => other !== zone);
+		if (others.isEmpty()) zonesOf.delete(gui);
+		else zonesOf.set(gui, others);
+		for (const visitor of [...zone.visitors]) visitor.enter(undefined);
+	});
+}
+
+/**
+ * Makes a GuiObject take the drags that carry what it `accepts`, or without that option, every drag. It ends with
+ * `destroy()`, with the current owner or with the object.
+ */
+export function dropZone<T>(
+	gui: GuiObject,
+	options: DropZoneOptions<NoInfer<T>> & { readonly accepts: DragFilter<T> },
+): DropZone;
+export function dropZone(gui: GuiObject, options?: DropZoneOptions<unknown> & { readonly accepts?: never }): DropZone;
+export function dropZone(gui: GuiObject, options: DropZoneOptions<unknown> & { accepts?: unknown } = {}): DropZone {
+	checkArguments("dropZone", gui, options);
+	const { accepts, onDrop } = options;
+	const hovered = state(false);
+	const zone: Zone = { gui, accepts: accepts as Filter | undefined, onDrop, visitors: new Set(), hovered };
+
+	const stop: Dispose = scope(() => {
+		const enabled = computed(() => readOption(gui, options, "enabled") !== false);
+		effect(() => {
+			if (enabled.get()) open(zone);
+		});
+		whenDestroyed(gui, () => stop());
+	});
+	return {
+		hovered,
+		destroy(): void {
+			stop();
+		},
+		Destroy(): void {
+			stop();
+		},
+	};
+}

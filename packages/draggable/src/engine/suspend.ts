@@ -1,0 +1,15 @@
+import { Tally } from "./tally";
+
+const suspended = { Interactable: new Tally(), ScrollingEnabled: new Tally(), GuiNavigationEnabled: new Tally() };
+
+/** Turns a property off until the current scope ends, and every other scope that asked for the same. */
+export function suspend<Name extends keyof typeof suspended>(
+	object: Instance & Record<Name, boolean>,
+	name: Name,
+): void {
+	const switches: Record<Name, boolean> = object;
+	const tally: Tally = suspended[name];
+	if (!switches[name] && !tally.has(object)) return;
+	tally.hold(object, () => (switches[name] = true));
+	switches[name] = false;
+}

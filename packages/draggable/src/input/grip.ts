@@ -1,0 +1,67 @@
+import { onCleanup } from "@rbxts/inlay-core";
+
+import { isInteractable, isShown, isShownAt, isSolid, isWithin, objectsAt, takesInput } from "../engine/hit-test";
+import { Tally } from "../engine/tally";
+import type { Point } from "../logic/geometry";
+import type { Device } from "./device";
+import { gamepadDevice } from "./gamepad";
+import { pointerDevice } from "./pointer";
+
+const handles = new Tally();
+const bodies = new Tally();
+
+/** Overlapping objects all hear a press, in no known order, so each works out whether it is the one in front. */
+function isInFront(gui: GuiObject, handle: GuiObject, point: Point): boolean {
+	const objects = objectsAt(handle, point);
+	for (const index of $range(0, objects.indexOf(handle) - 1)) {
+		const object = objects[index];
+		const blocks =
+			handles.has(object) ||
+			(isWithin(object, gui) || isWithin(object, handle)
+				? takesInput(object)
+				: bodies.has(object) || isSolid(object));
+		if (blocks && isShownAt(object, point)) return false;
+	}
+	return true;
+}
+
+/** Roblox does not promise that a selected object hears gamepad buttons, so this listens to the service. */
+function listenWhileSelected(handle: GuiObject, onInput: (input: InputObject) => void): void {
+	let connections: RBXScriptConnection[] = [];
+	const stop = (): void => {
+		for (const connection of connections) connection.Disconnect();
+		connections = [];
+	};
+	const sync = (): void => {
+		stop();
+		if (game.GetService("GuiService").SelectedObject !== handle) return;
+		connections = [
+			game.GetService("UserInputService").InputBegan.Connect(onInput),
+			handle.SelectionLost.Connect(sync),
+		];
+	};
+	onCleanup(stop);
+	onCleanup(handle.SelectionGained.Connect(sync));
+	sync();
+}
+
+/** Calls `onPress` for each press that is meant for the handle of `gui`, until the current scope ends. */
+export function listenForPresses(
+	gui: GuiObject,
+	handle: GuiObject,
+	gamepadButton: Enum.KeyCode | false,
+	onPress: (device: Device) => void,
+): void {
+	handles.hold(handle);
+	bodies.hold(gui);
+
+	const offer = (device: Device | undefined): void => {
+		if (device && isShown(gui) && isInteractable(handle)) onPress(device);
+	};
+	const onInput = (input: InputObject): void => {
+		const device = pointerDevice(input);
+		if (device && isInFront(gui, handle, device.origin)) offer(device);
+	};
+	onCleanup(handle.InputBegan.Connect(onInput));
+	if (gamepadButton) listenWhileSelected(handle, (input) => offer(gamepadDevice(input, handle, gamepadButton)));
+}

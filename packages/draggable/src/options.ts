@@ -1,0 +1,111 @@
+import { checkType, describeValue, fail, isReadable, read } from "@rbxts/inlay-core";
+
+import { Filter, Parcel } from "./payload";
+import type { DraggableOptions } from "./types";
+
+interface Rule {
+	readonly expected: string;
+	readonly test: (value: unknown) => boolean;
+	/** Whether the option is a Source. */
+	readonly live?: boolean;
+}
+
+type Rules = Readonly<Record<string, Rule>>;
+type Current<S> = S extends () => infer T ? T : never;
+
+function isAmount(value: unknown): boolean {
+	return typeIs(value, "number") && value >= 0 && value < math.huge;
+}
+
+function isGuiObject(value: unknown): boolean {
+	return typeIs(value, "Instance") && value.IsA("GuiObject");
+}
+
+function isPositionList(value: unknown): boolean {
+	if (!typeIs(value, "table")) return false;
+	for (const [key, item] of value as Map<unknown, unknown>) {
+		if (!typeIs(key, "number") || !typeIs(item, "UDim2")) return false;
+	}
+	return true;
+}
+
+function live(expected: string, test: Rule["test"]): Rule {
+	return { expected, test, live: true };
+}
+
+const CALLBACK: Rule = { expected: "a function", test: (value) => typeIs(value, "function") };
+const SWITCH = live("a boolean", (value) => typeIs(value, "boolean"));
+const STRENGTH = live("a boolean, or a number from 0 up", (value) => typeIs(value, "boolean") || isAmount(value));
+
+const DRAGGABLE: Record<keyof DraggableOptions, Rule> = {
+	enabled: SWITCH,
+	handle: live("a GuiObject", isGuiObject),
+	move: { ...SWITCH, live: false },
+	axis: live('"x" or "y"', (value) => value === "x" || value === "y"),
+	bounds: live(
+		'"parent", "screen", a GuiObject or a Rect',
+		(value) => value === "parent" || value === "screen" || isGuiObject(value) || typeIs(value, "Rect"),
+	),
+	threshold: live("a number from 0 up", isAmount),
+	grid: live("a number or a Vector2, from 0 up", (value) =>
+		typeIs(value, "Vector2") ? isAmount(value.X) && isAmount(value.Y) : isAmount(value),
+	),
+	snapPoints: live("an array of UDim2", isPositionList),
+	snapRadius: live("a number from 0 up", (value) => value === math.huge || isAmount(value)),
+	inertia: STRENGTH,
+	elastic: STRENGTH,
+	constrain: CALLBACK,
+	payload: live("the result of kind.of(value)", (value) => value instanceof Parcel),
+	gamepadButton: {
+		expected: "false, or a KeyCode other than ButtonB, which cancels",
+		test: (value) =>
+			value === false ||
+			(typeIs(value, "EnumItem") && value.EnumType === Enum.KeyCode && value !== Enum.KeyCode.ButtonB),
+	},
+	onDragStart: CALLBACK,
+	onDrag: CALLBACK,
+	onDragEnd: CALLBACK,
+};
+
+const RULES: Record<"draggable" | "dropZone", Rules> = {
+	draggable: DRAGGABLE,
+	dropZone: {
+		accepts: { expected: "a kind from dragKind()", test: (value) => value instanceof Filter },
+		enabled: SWITCH,
+		onDrop: CALLBACK,
+	},
+};
+
+function checkValue(gui: GuiObject, name: string, { expected, test }: Rule, value: unknown): void {
+	if (value === undefined || test(value)) return;
+	fail("draggable", `${gui.GetFullName()}: the option ${name} is ${describeValue(value)}. Pass ${expected}.`);
+}
+
+/** Throws unless `caller` can work here, with this object and these options. A Source is checked when it is read. */
+export function checkArguments(caller: keyof typeof RULES, gui: GuiObject, options: object): void {
+	if (!game.GetService("RunService").IsClient()) {
+		fail("draggable", `${caller}: the server gets no input. Call it from a client script.`);
+	}
+	if (!isGuiObject(gui))
+		fail("draggable", `${caller}: got ${describeValue(gui)}. Pass a GuiObject, such as a Frame.`);
+	checkType("draggable", `${caller}, options`, options, "table");
+	for (const [name, value] of options as Map<string, unknown>) {
+		const rule = RULES[caller][name] as Rule | undefined;
+		if (!rule) {
+			const names = [...(RULES[caller] as unknown as Map<string, Rule>)].map(([known]) => known).sort();
+			fail("draggable", `${gui.GetFullName()}: ${caller} has no option "${name}". Use ${names.join(", ")}.`);
+		}
+		if (!rule.live || !(typeIs(value, "function") || isReadable(value))) checkValue(gui, name, rule, value);
+	}
+}
+
+/** Reads and checks the current value of an option that is a Source. */
+export function readOption<Name extends keyof DraggableOptions>(
+	gui: GuiObject,
+	options: Pick<DraggableOptions, Name>,
+	name: Name,
+): Current<DraggableOptions[Name]> | undefined {
+	const value: unknown = read(options[name]);
+	checkValue(gui, name, DRAGGABLE[name], value);
+	return value as Current<DraggableOptions[Name]>;
+}

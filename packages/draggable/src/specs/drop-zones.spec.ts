@@ -1,0 +1,172 @@
+/// <reference types="@rbxts/testez/globals" />
+import { state } from "@rbxts/inlay-core";
+import { sim } from "@rbxts/inlay-sim";
+import { expectEqual } from "@rbxts/inlay-spec-kit";
+
+import { draggable, dragKind, dropZone } from "..";
+import { dragBy, frame, hold, make, px, recorder, screen, swing, useTouch, v } from "./fixtures";
+
+/** The item is 300 pixels to the left of the slot. */
+function scene() {
+	const Count = dragKind<number>();
+	const layer = screen();
+	const slot = frame(layer, 400);
+	const item = frame(layer);
+	item.ZIndex = 5;
+	const { log, options } = recorder();
+	const drag = draggable(item, { ...options, payload: Count.of(7), inertia: true });
+	const landsOn = () => {
+		dragBy(item, 300, 0);
+		item.Position = px(100, 100);
+		return log.ends.pop()!.zone;
+	};
+	return { Count, layer, slot, item, drag, log, landsOn };
+}
+
+export = () => {
+	it("is hovered, then given the payload before onDragEnd", () => {
+		const { Count, slot, item, log } = scene();
+		const drops: unknown[][] = [];
+		const zone = dropZone(slot, { accepts: Count, onDrop: (...args) => drops.push([...args, log.ends.size()]) });
+		const hovers: boolean[] = [];
+		zone.hovered.subscribe((hovered) => hovers.push(hovered));
+		hold(item, 300, 0);
+		sim.moveMouseBy(v(0, 200));
+		sim.mouseUp(slot);
+		expectEqual(hovers, [true, false, true, false]);
+		expectEqual([drops, log.ends[0].zone], [[[7, item, v(450, 150), 0]], slot]);
+	});
+
+	it("takes only its kind, and only what passes where", () => {
+		const { Count, slot, landsOn } = scene();
+		dropZone(slot, { accepts: dragKind<number>() });
+		dropZone(slot, { accepts: Count.where((count) => count > 9).where((count) => count > 0) });
+		expectEqual(landsOn(), undefined);
+		dropZone(slot, { accepts: Count.where((count) => count === 7) });
+		expectEqual(landsOn(), slot);
+	});
+
+	it("reads the payload as each drag starts", () => {
+		const Name = dragKind<string>();
+		const layer = screen();
+		const names: string[] = [];
+		dropZone(frame(layer, 0, 0, 600, 600), { accepts: Name, onDrop: (name) => names.push(name) });
+		const item = frame(layer);
+		const name = state("first");
+		draggable(item, { payload: () => Name.of(name.get()) });
+		hold(item);
+		name.set("second");
+		sim.mouseUp();
+		dragBy(item, 20, 0);
+		expectEqual(names, ["first", "second"]);
+	});
+
+	it("prefers the front zone, and falls back to the one around a zone that refuses", () => {
+		const { Count, layer, slot, landsOn } = scene();
+		const [inner, other] = [frame(slot, 0, 0), frame(layer, 400)];
+		const enabled = state(true);
+		dropZone(other);
+		dropZone(inner, { enabled });
+		dropZone(slot, { accepts: Count });
+		expectEqual(landsOn(), other);
+		slot.ZIndex = 2;
+		expectEqual(landsOn(), inner);
+		enabled.set(false);
+		expectEqual(landsOn(), slot);
+	});
+
+	it("takes nothing where it is hidden or clipped", () => {
+		const { layer, landsOn } = scene();
+		const window = frame(layer, 400, 0, 100, 120);
+		const slot = frame(window, 0, 100);
+		dropZone(slot);
+		expectEqual(landsOn(), slot);
+		window.ClipsDescendants = true;
+		expectEqual(landsOn(), undefined);
+		window.ClipsDescendants = false;
+		window.Visible = false;
+		expectEqual(landsOn(), undefined);
+	});
+
+	it("is covered by what is opaque or takes input, but not by glass, a ghost or another item", () => {
+		const { Count, layer, slot, landsOn } = scene();
+		dropZone(slot);
+		const cover = frame(layer, 400);
+		expectEqual(landsOn(), undefined);
+		cover.BackgroundTransparency = 1;
+		expectEqual(landsOn(), slot);
+		cover.Active = true;
+		expectEqual(landsOn(), undefined);
+		cover.Interactable = false;
+		expectEqual(landsOn(), slot);
+		cover.Interactable = true;
+		make("TextButton", cover, { Size: px(100, 100) });
+		draggable(cover, { payload: Count.of(1) });
+		expectEqual(landsOn(), slot);
+	});
+
+	it("never drops an object on itself or its descendants", () => {
+		const { item, landsOn } = scene();
+		dropZone(item);
+		dropZone(frame(item, 0, 0));
+		expectEqual(landsOn(), undefined);
+	});
+
+	it("notices a zone that moves or ends under a still pointer, and drops nothing on cancel", () => {
+		const { slot, item, drag } = scene();
+		const zone = dropZone(slot, { onDrop: () => error("dropped") });
+		hold(item, 300, 0);
+		slot.Position = px(0, 0);
+		sim.step();
+		expectEqual(zone.hovered.get(), false);
+		sim.hover(slot);
+		drag.cancel();
+		expectEqual(zone.hovered.get(), false);
+		sim.mouseUp();
+		hold(item, -100, -100);
+		expectEqual(zone.hovered.get(), true);
+		zone.destroy();
+		expectEqual(zone.hovered.get(), false);
+		sim.mouseUp();
+	});
+
+	it("stays hovered until the last of two fingers leaves", () => {
+		useTouch();
+		const { layer, slot, item } = scene();
+		const second = frame(layer, 100, 300);
+		draggable(second, { move: false });
+		const zone = dropZone(slot);
+		const fingers = [sim.touch(item), sim.touch(second)];
+		fingers.forEach((finger) => finger.moveTo(slot));
+		fingers[0].lift();
+		expectEqual(zone.hovered.get(), true);
+		fingers[1].lift();
+		expectEqual(zone.hovered.get(), false);
+	});
+
+	it("stops inertia", () => {
+		const { layer, item } = scene();
+		dropZone(frame(layer, 200));
+		swing(item);
+		sim.mouseUp();
+		sim.advance(1);
+		expectEqual(item.Position, px(200, 100));
+	});
+
+	it("still ends the drag if the test throws, or onDrop throws or destroys the object", () => {
+		const { Count, slot, item, drag, log, landsOn } = scene();
+		const testing = dropZone(slot, { accepts: Count.where(() => error("boom")) });
+		expectEqual([landsOn(), sim.takeErrors().size()], [undefined, 1]);
+		testing.destroy();
+		let signalled = 0;
+		drag.onDragEnd.Connect(() => (signalled += 1));
+		dropZone(slot, {
+			onDrop: (_, dragged) => {
+				dragged.Destroy();
+				error("boom");
+			},
+		});
+		dragBy(item, 300, 0);
+		expectEqual([sim.takeErrors().size(), signalled, log.ends[0].cancelled], [1, 1, false]);
+	});
+};

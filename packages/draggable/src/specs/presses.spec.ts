@@ -1,0 +1,134 @@
+/// <reference types="@rbxts/testez/globals" />
+import { sim } from "@rbxts/inlay-sim";
+import { expectEqual } from "@rbxts/inlay-spec-kit";
+
+import { draggable } from "..";
+import { dragBy, frame, make, px, recorder, screen, useTouch, v } from "./fixtures";
+
+export = () => {
+	it("leaves a short press a click, and makes no click of a drag", () => {
+		useTouch();
+		const button = make("TextButton", screen(), { Size: px(100, 100) });
+		let clicks = 0;
+		button.Activated.Connect(() => (clicks += 1));
+		button.MouseButton1Click.Connect(() => (clicks += 1));
+		draggable(button);
+		dragBy(button, 3, 0);
+		expectEqual([clicks, button.Position], [2, px(0, 0)]);
+		dragBy(button, 30, 0);
+		const finger = sim.touch(button);
+		finger.moveBy(v(30, 0));
+		finger.lift();
+		expectEqual([clicks, button.Position], [2, px(60, 0)]);
+		sim.click(button);
+		expectEqual(clicks, 4);
+	});
+
+	it("leaves a TextBox and a button inside it alone", () => {
+		const gui = frame();
+		const box = make("TextBox", gui, { Size: px(100, 20), Text: "" });
+		const button = make("TextButton", gui, { Size: px(100, 20), Position: px(0, 80) });
+		draggable(gui);
+		dragBy(button, 20, 0);
+		dragBy(box, 20, 0);
+		expectEqual([gui.Position, box.IsFocused()], [px(100, 100), true]);
+	});
+
+	it("ignores the right button", () => {
+		const gui = frame();
+		draggable(gui);
+		sim.mouseDown(gui, 2);
+		sim.moveMouseBy(v(50, 0));
+		expectEqual(gui.Position, px(100, 100));
+	});
+
+	it("starts only the front one of overlapping or nested draggables, in either order of creation", () => {
+		for (const nested of [false, true]) {
+			for (const frontFirst of [false, true]) {
+				const layer = screen();
+				const back = frame(layer);
+				const front = nested ? frame(back, 0, 0) : frame(layer);
+				front.BackgroundTransparency = 1;
+				const start = front.Position;
+				for (const gui of frontFirst ? [front, back] : [back, front]) draggable(gui);
+				dragBy(front, 20, 0);
+				expectEqual([back.Position, front.Position], [px(100, 100), start.add(px(20, 0))]);
+				layer.Destroy();
+			}
+		}
+	});
+
+	it("is not dragged through a window's body or an opaque frame, but is through clear glass", () => {
+		const layer = screen();
+		const gui = frame(layer);
+		const cover = frame(layer);
+		draggable(gui);
+		dragBy(gui, 20, 0);
+		cover.BackgroundTransparency = 1;
+		const window = draggable(cover, { handle: frame(cover, 0, 0, 100, 10) });
+		dragBy(gui, 20, 0);
+		expectEqual(gui.Position, px(100, 100));
+		window.destroy();
+		dragBy(gui, 20, 0);
+		expectEqual(gui.Position, px(120, 100));
+	});
+
+	it("does not start where Interactable is off", () => {
+		const parent = frame();
+		const gui = frame(parent);
+		parent.Interactable = false;
+		draggable(gui);
+		dragBy(gui, 20, 0);
+		expectEqual(gui.Position, px(100, 100));
+	});
+
+	it("belongs to the finger that began it", () => {
+		useTouch();
+		const gui = frame();
+		const drag = draggable(gui);
+		const first = sim.touch(gui);
+		first.moveBy(v(20, 0));
+		const second = sim.touch(gui);
+		second.moveBy(v(0, 90));
+		second.lift();
+		dragBy(gui, 0, 40);
+		first.moveBy(v(20, 0));
+		expectEqual([gui.Position, drag.dragging.get()], [px(140, 100), true]);
+	});
+
+	it("lets two fingers drag two objects, and holds their ScrollingFrame still until both lift", () => {
+		useTouch();
+		const list = make("ScrollingFrame", screen(), { Size: px(600, 600) });
+		const guis = [frame(list), frame(list, 300)];
+		guis.forEach((gui) => draggable(gui));
+		const [left, right] = guis.map((gui) => sim.touch(gui));
+		left.moveBy(v(0, 20));
+		right.moveBy(v(0, 40));
+		left.lift();
+		expectEqual([guis[0].Position, guis[1].Position, list.ScrollingEnabled], [px(100, 120), px(300, 140), false]);
+		right.lift();
+		expectEqual(list.ScrollingEnabled, true);
+	});
+
+	it("starts nothing for a finger that slides in", () => {
+		useTouch();
+		const gui = frame();
+		draggable(gui);
+		const finger = sim.touch(v(10, 10));
+		finger.moveTo(gui);
+		finger.moveBy(v(30, 0));
+		expectEqual(gui.Position, px(100, 100));
+	});
+
+	it("does not stick to a press that was released before it heard of it", () => {
+		const gui = frame();
+		const { log, options } = recorder();
+		draggable(gui, options);
+		// The newest handler runs first, so this release comes between the press and the draggable's handler.
+		gui.InputBegan.Connect((input) => input.UserInputType === Enum.UserInputType.MouseButton1 && sim.mouseUp());
+		const before = sim.connections();
+		sim.mouseDown(gui);
+		sim.moveMouseBy(v(30, 0));
+		expectEqual([log.starts, sim.connections()], [0, before]);
+	});
+};

@@ -1,0 +1,94 @@
+import type { Listenable, Readable, Source } from "@rbxts/inlay-core";
+
+import type { Payload } from "./payload";
+
+/** What a dragged object stays inside. A Rect is in the coordinates of `AbsolutePosition`. */
+export type DragBounds = "parent" | "screen" | GuiObject | Rect;
+
+/** How a drag ended. */
+export interface DragEndInfo {
+	/** The pointer's velocity in pixels a second. It is zero if the drag was cancelled. */
+	readonly velocity: Vector2;
+	/** Whether anything but a release ended it. The object is then back where it started. */
+	readonly cancelled: boolean;
+	/** The drop zone that took it, if one did. */
+	readonly zone?: GuiObject;
+}
+
+/** Options of `draggable`. Pointers are in the coordinates of `AbsolutePosition`. */
+export interface DraggableOptions<Gui extends GuiObject = GuiObject> {
+	/** Turning this off cancels a drag. The default is `true`. */
+	readonly enabled?: Source<boolean>;
+	/** The part to drag it by, such as a title bar. The default is the object itself. */
+	readonly handle?: Source<GuiObject | undefined>;
+	/** With `false`, Position is never written, and `position` says where the object would be. */
+	readonly move?: boolean;
+	/** Moves only along this axis of the parent. */
+	readonly axis?: Source<"x" | "y" | undefined>;
+	/** Keeps the whole object inside. One that is larger keeps the bounds covered. */
+	readonly bounds?: Source<DragBounds | undefined>;
+	/** The pixels that a press must travel to become a drag. The default is 4, or 10 for a finger. */
+	readonly threshold?: Source<number | undefined>;
+	/** Moves in steps of this size, counted from the parent's corner. */
+	readonly grid?: Source<number | Vector2 | undefined>;
+	/** Positions to settle on after a release. The nearest wins. */
+	readonly snapPoints?: Source<ReadonlyArray<UDim2> | undefined>;
+	/** Ignores snap points that are farther away than this. The default is no limit. */
+	readonly snapRadius?: Source<number | undefined>;
+	/** Slides on after a release, as far as its velocity goes in this many seconds. `true` is 0.2. */
+	readonly inertia?: Source<boolean | number | undefined>;
+	/** Lets it be pulled up to this far past its bounds, and spring back. `true` is 48. */
+	readonly elastic?: Source<boolean | number | undefined>;
+	/** Has the last word on each Position, also during inertia. It must not yield. */
+	readonly constrain?: (position: UDim2, gui: Gui) => UDim2;
+	/** What it carries to drop zones, from `kind.of(value)`. It is read as a drag starts. */
+	readonly payload?: Source<Payload | undefined>;
+	/** The button that picks up and drops the selected handle. The default is `ButtonA`, and `false` is none. */
+	readonly gamepadButton?: Enum.KeyCode | false;
+	/** Called once as a press becomes a drag, with the point that was pressed. Return `false` to refuse it. */
+	readonly onDragStart?: (gui: Gui, startPosition: UDim2, pointer: Vector2) => unknown;
+	/** Called after each move, with the pointer's movement since the previous event. It may adjust Position. */
+	readonly onDrag?: (gui: Gui, delta: Vector2, pointer: Vector2) => void;
+	/** Called exactly once for each drag that started. */
+	readonly onDragEnd?: (gui: Gui, pointer: Vector2, info: DragEndInfo) => void;
+}
+
+/** What `draggable` returns. */
+export interface Draggable<Gui extends GuiObject = GuiObject> {
+	/** Whether the player is holding it. It is `false` during inertia. */
+	readonly dragging: Readable<boolean>;
+	/** The object's Position, or with `move: false`, where dragging last put it. */
+	readonly position: Readable<UDim2>;
+	/** In pixels a second: the pointer's during a drag, the object's during inertia, and otherwise zero. */
+	readonly velocity: Readable<Vector2>;
+	/** Fires after the option of this name, unless that refused the drag. */
+	readonly onDragStart: Listenable<[gui: Gui, startPosition: UDim2, pointer: Vector2]>;
+	/** Fires after the option of this name. */
+	readonly onDrag: Listenable<[gui: Gui, delta: Vector2, pointer: Vector2]>;
+	/** Fires after the option of this name. */
+	readonly onDragEnd: Listenable<[gui: Gui, pointer: Vector2, info: DragEndInfo]>;
+	/** Ends a drag and puts the object back, or stops its inertia. */
+	cancel(): void;
+	/** Cancels, and disconnects everything. The object stays where the last finished drag left it. */
+	destroy(): void;
+	/** The same as `destroy`, for Maid, Trove and Janitor. */
+	Destroy(): void;
+}
+
+/** Options of `dropZone`, for a zone that is given payloads of type `T`. */
+export interface DropZoneOptions<T> {
+	/** The default is `true`. */
+	readonly enabled?: Source<boolean>;
+	/** Called when a drag is released on the zone, before its `onDragEnd`. */
+	readonly onDrop?: (payload: T, dragged: GuiObject, pointer: Vector2) => void;
+}
+
+/** What `dropZone` returns. */
+export interface DropZone {
+	/** Whether a drag would land here if it were released now. */
+	readonly hovered: Readable<boolean>;
+	/** Stops taking drops. */
+	destroy(): void;
+	/** The same as `destroy`, for Maid, Trove and Janitor. */
+	Destroy(): void;
+}
