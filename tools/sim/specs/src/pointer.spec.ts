@@ -8,6 +8,12 @@ const OUTSIDE = new Vector2(900, 600);
 
 export = () => {
 	describe("the mouse", () => {
+		it("stays where it is on the display when the inset changes", () => {
+			sim.hover(new Vector2(100, 100));
+			sim.setInsets({ topbar: 36, left: 40 });
+			expectEqual(UserInputService.GetMouseLocation(), new Vector2(100, 158));
+		});
+
 		it("clicks only when it presses and releases inside", () => {
 			const button = make("TextButton", screen(), at(0, 0, 100, 40));
 			const heard = record(button, "MouseButton1Down", "MouseButton1Up", "MouseButton1Click", "Activated");

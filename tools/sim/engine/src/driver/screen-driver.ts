@@ -1,8 +1,11 @@
+import { perAxis } from "../gui/box";
 import { describeScreen } from "../gui/describe";
-import { screenOf } from "../gui/screen";
+import { guiInsetOf, screenOf } from "../gui/screen";
 import { guiServiceOf } from "../input/devices";
 import { settle } from "../input/dispatch";
+import { mouseOf } from "../input/mouse";
 import { selectedOf } from "../input/selection";
+import { contactsOf } from "../input/touch";
 import { setMenuOpen, setWindowFocused } from "../input/window";
 import { store } from "../instances/properties";
 import type { Machine } from "../world/machine";
@@ -43,9 +46,15 @@ export function createScreenDriver(machine: Machine): ScreenDriver {
 			relayout();
 		},
 		setInsets: ({ topbar, left, top, right, bottom }) => {
+			const before = guiInsetOf(machine);
 			screen.topbarHeight = topbar ?? screen.topbarHeight;
 			screen.safeStart = [left ?? screen.safeStart[0], top ?? screen.safeStart[1]];
 			screen.safeEnd = [right ?? screen.safeEnd[0], bottom ?? screen.safeEnd[1]];
+			// The origin of the coordinates moves, but the mouse and the fingers stay where they are on the display.
+			const after = guiInsetOf(machine);
+			for (const pointer of [mouseOf(machine), ...contactsOf(machine)]) {
+				pointer.point = perAxis((axis) => pointer.point[axis] + before[axis] - after[axis]);
+			}
 			relayout();
 		},
 		setMenuOpen: (open) => setMenuOpen(machine, open),

@@ -3,7 +3,7 @@ import { Enum } from "../enums";
 import { Pair, perAxis } from "../gui/box";
 import { fire, Node } from "../instances/node";
 import { raise } from "../luau";
-import { Machine } from "../world/machine";
+import { Machine, perMachine } from "../world/machine";
 import { takePress } from "./buttons";
 import { devicesOf, requireDevice } from "./devices";
 import { dispatch } from "./dispatch";
@@ -18,6 +18,9 @@ export interface Contact {
 	lifted: boolean;
 }
 
+/** The fingers that are on a client's display. */
+export const contactsOf = perMachine(() => new Set<Contact>());
+
 function requireDown(contact: Contact): void {
 	if (contact.lifted) raise("[sim] This finger has left the display. Begin another touch.");
 }
@@ -31,6 +34,7 @@ export function beginTouch(machine: Machine, point: Pair): Contact {
 		Position: positionOf(point),
 	});
 	const contact: Contact = { input, point, over: reach(machine, point, sinksPress), lifted: false };
+	contactsOf(machine).add(contact);
 	dispatch(input, () => offerPress(contact.over, input, point));
 	return contact;
 }
@@ -62,9 +66,10 @@ export function endTouch(contact: Contact, cancelled: boolean): void {
 	const { input, point } = contact;
 	const pressed = takePress(input);
 	contact.lifted = true;
+	contactsOf(input.machine).delete(contact);
 	if (!devicesOf(input.machine).windowFocused) return;
 	const UserInputState = cancelled ? Enum.UserInputState.Cancel : Enum.UserInputState.End;
-	updateInput(input, { UserInputState, Delta: Vector3.zero });
+	updateInput(input, { UserInputState, Position: positionOf(point), Delta: Vector3.zero });
 	dispatch(input, () =>
 		offerRelease(reach(input.machine, point, sinksPress), input, point, cancelled ? undefined : pressed),
 	);
