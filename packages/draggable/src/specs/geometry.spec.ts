@@ -5,7 +5,7 @@ import { expectEqual, forSeeds } from "@rbxts/inlay-spec-kit";
 import type { Dice } from "@rbxts/inlay-spec-kit";
 
 import { draggable } from "..";
-import { dragBy, expectNear, frame, hold, make, px, screen, v } from "./fixtures";
+import { dragBy, expectNear, frame, hold, make, px, screen, useTouch, v } from "./fixtures";
 
 /** Where a spot on an object is drawn, from the engine's values alone. */
 function spotOn(gui: GuiObject, share: Vector2) {
@@ -77,6 +77,7 @@ export = () => {
 				check();
 				dice.pick<() => void>([
 					() => sim.setViewport(dice.integer(900, 1400), dice.integer(600, 900)),
+					() => sim.setInsets({ topbar: dice.integer(0, 60), left: dice.integer(0, 60) }),
 					() => (layer.IgnoreGuiInset = !layer.IgnoreGuiInset),
 					() => (zoom.Scale = dice.between(0.6, 1.4)),
 					() => (outer.Rotation += 20),
@@ -92,14 +93,17 @@ export = () => {
 		});
 	});
 
-	it("stays under a still mouse when the inset changes", () => {
+	it("stays under a still finger when the inset changes", () => {
+		useTouch();
 		const gui = frame();
 		draggable(gui);
-		hold(gui);
+		const finger = sim.touch(gui);
+		finger.moveBy(v(50, 0));
 		sim.setInsets({ topbar: 36, left: 40 });
 		sim.step();
-		const [inset] = game.GetService("GuiService").GetGuiInset();
-		expectNear(sim.centerOf(gui).add(inset), game.GetService("UserInputService").GetMouseLocation());
+		expectEqual(gui.Position, px(110, 122));
+		finger.lift();
+		expectEqual(gui.Position, px(110, 122));
 	});
 
 	it("does not drift over 10,000 small moves", () => {
