@@ -77,6 +77,9 @@ importers:
       '@rbxts/inlay-reactive-state':
         specifier: workspace:*
         version: link:../../packages/reactive-state
+      '@rbxts/inlay-spring':
+        specifier: workspace:*
+        version: link:../../packages/spring
       '@rbxts/services':
         specifier: 'catalog:'
         version: 1.6.0

@@ -79,20 +79,21 @@ export class ChannelMotion<T extends defined> implements Motion<T> {
 		const { offsetFromOffset, offsetFromRate, rateFromOffset, rateFromRate, reach } = oscillator;
 		const { goals, positions, offsets, rates, tolerances } = this;
 		let moving = false;
+		let total = 0;
 		for (const channel of $range(1, goals.size())) {
 			const lastOffset = offsets[channel - 1];
 			const lastRate = rates[channel - 1];
 			if (lastOffset === 0 && lastRate === 0) continue;
 			const offset = lastOffset * offsetFromOffset + lastRate * offsetFromRate;
 			const rate = lastOffset * rateFromOffset + lastRate * rateFromRate;
-			const left = math.abs(offset) + math.abs(rate) * reach;
-			if (left - left !== 0) return undefined;
-			if (left > tolerances[channel - 1]) moving = true;
+			if (!moving && math.abs(offset) + math.abs(rate) * reach > tolerances[channel - 1]) moving = true;
+			total += offset;
 			offsets[channel - 1] = offset;
 			rates[channel - 1] = rate;
 			positions[channel - 1] = goals[channel - 1] + offset;
 		}
-		return moving ? this.codec.decode(positions) : undefined;
+		// A move that overflows ends as well.
+		return moving && total - total === 0 ? this.codec.decode(positions) : undefined;
 	}
 
 	settle(): T {

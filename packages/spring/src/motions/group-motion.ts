@@ -9,6 +9,9 @@ export type Group = Map<defined, defined>;
 
 /** The motion of an array or a record, member by member. It keeps no table that it is given or gives out. */
 export class GroupMotion implements Motion<Group> {
+	/** The values of the members that have arrived while others still move. Tables are left out: each frame has its own. */
+	private readonly resting: Group = new Map();
+
 	constructor(private readonly members: Map<defined, Motion>) {}
 
 	check(value: unknown): Problem {
@@ -38,6 +41,7 @@ export class GroupMotion implements Motion<Group> {
 	}
 
 	measure(reach: number): boolean {
+		this.resting.clear();
 		let disturbed = false;
 		for (const [, member] of this.members) if (member.measure(reach)) disturbed = true;
 		return disturbed;
@@ -45,11 +49,20 @@ export class GroupMotion implements Motion<Group> {
 
 	advance(oscillator: Oscillator): Group | undefined {
 		const result = table.clone(this.members) as Group;
+		const resting = this.resting;
 		let moving = false;
 		for (const [key, member] of this.members) {
-			const position = member.advance(oscillator);
-			if (position !== undefined) moving = true;
-			result.set(key, position ?? member.settle());
+			let position = resting.get(key);
+			if (position === undefined) {
+				position = member.advance(oscillator);
+				if (position !== undefined) {
+					moving = true;
+				} else {
+					position = member.settle();
+					if (!typeIs(position, "table")) resting.set(key, position);
+				}
+			}
+			result.set(key, position);
 		}
 		return moving ? result : undefined;
 	}

@@ -159,6 +159,16 @@ export = () => {
 			expectEqual([moving.peek(), goal], [{ list: [1, 2] }, { list: [99, 2] }]);
 		});
 
+		it("moves a member again that had arrived before the others", () => {
+			const moving = spring({ a: 0, b: 1 }, { from: { a: 0, b: 0 }, manual });
+			const twin = spring(1, { from: 0, manual });
+			moving.step(0.1);
+			moving.setGoal({ a: 1, b: 1 });
+			moving.step(0.1);
+			twin.step(0.1);
+			expectEqual(moving.peek().a, twin.peek());
+		});
+
 		it("is read again when its state is notified", () => {
 			const goal = state([1]);
 			const moving = spring(goal, { manual });
