@@ -1,4 +1,5 @@
 import { startSession } from "../driver/sim";
+import { controlLive, fireLiveAction, startLive, stepLive } from "../live";
 import { entriesOf, Handler, raise, spread } from "../luau";
 import { importModule, nodeAt } from "../scripts/imports";
 import type { OutputLine, SignalMode } from "../world/machine";
@@ -22,7 +23,16 @@ function callExport(place: PlaceNode, mode: SignalMode, path: string, name: stri
 	return client.world.output;
 }
 
-const COMMANDS = entriesOf<Callback>({ play, callExport, listSpecs, runSpec });
+const COMMANDS = entriesOf<Callback>({
+	play,
+	callExport,
+	listSpecs,
+	runSpec,
+	startLive,
+	stepLive,
+	controlLive,
+	fireLiveAction,
+});
 
 /** Opens a place. The host calls the function that this returns with a command and its arguments, and gets JSON. */
 export function openPlace(place: PlaceNode): (command: string, ...args: unknown[]) => string {

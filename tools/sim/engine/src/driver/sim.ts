@@ -46,8 +46,11 @@ function take(output: OutputLine[], kind: OutputLine["kind"]): string[] {
 	return lines.filter((line) => line.kind === kind).map((line) => line.text);
 }
 
-/** Starts a server, lets its scripts start, joins a player and steps until their character has spawned. */
-export function startSession(place: PlaceNode, mode: SignalMode): Session {
+/**
+ * Starts a server, lets its scripts start, joins a player and steps until their character has spawned.
+ * `prepare` runs before any client script has.
+ */
+export function startSession(place: PlaceNode, mode: SignalMode, prepare?: (sim: Sim) => void): Session {
 	math.randomseed(1);
 	const server = startServer(place, mode);
 	const { world } = server;
@@ -77,6 +80,7 @@ export function startSession(place: PlaceNode, mode: SignalMode): Session {
 		takePrints: () => take(world.output, "print"),
 	};
 	(globalsOf(link.client).get("_G") as { sim: Sim }).sim = sim;
+	prepare?.(sim);
 	step(2);
 	return { sim, client: link.client };
 }

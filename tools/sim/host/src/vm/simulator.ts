@@ -1,5 +1,6 @@
 import { InternalLuauWasmModule, type LuauFunction, LuauState } from "luau-web";
 
+import type { LiveCommands } from "../live";
 import type { OutputLine, Place, SignalMode } from "../place";
 import type { EngineBundle } from "./engine-bundle";
 import { withHeap } from "./heap";
@@ -7,7 +8,7 @@ import { toLuau } from "./luau-literal";
 import { bindGlobals } from "./script-globals";
 
 /** What the engine's `commands` module offers. A path is the names from a service down, joined by slashes. */
-export interface Commands {
+export interface Commands extends LiveCommands {
 	play(mode: SignalMode, seconds: number): OutputLine[];
 	callExport(mode: SignalMode, path: string, name: string, argument?: string): OutputLine[];
 	listSpecs(path: string): { names: string[][]; output: OutputLine[] };
