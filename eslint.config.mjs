@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import roblox from "eslint-plugin-roblox-ts";
+import vue from "eslint-plugin-vue";
 import tseslint from "typescript-eslint";
 
 /** Code that roblox-ts compiles to Luau. The rest runs on Node or in a browser. */
@@ -7,14 +8,21 @@ const LUAU_SOURCES = ["{packages/*,tools/spec-kit,tools/sim/engine,tools/sim/spe
 const TESTS = ["**/specs/**", "**/type-tests/**", "**/*.{test,spec}.{ts,tsx}"];
 
 export default tseslint.config(
-	{ ignores: ["**/out/", "**/include/", "**/dist/", "**/.turbo/"] },
+	{ ignores: ["**/out/", "**/include/", "**/dist/", "**/.turbo/", "**/.temp/"] },
 	{
-		files: ["**/*.{ts,tsx,mts}"],
+		files: ["**/*.{ts,tsx,mts,vue}"],
 		extends: [js.configs.recommended, tseslint.configs.recommended],
 		rules: {
 			"@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
 			"@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_" }],
 		},
+	},
+	{
+		files: ["**/*.vue"],
+		extends: [vue.configs["flat/essential"]],
+		languageOptions: { parserOptions: { parser: tseslint.parser } },
+		// The type checker knows the browser's globals.
+		rules: { "no-undef": "off" },
 	},
 	{
 		files: LUAU_SOURCES,

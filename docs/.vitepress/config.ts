@@ -1,0 +1,30 @@
+import { defineConfig } from "vitepress";
+
+import { expandDemos } from "./demos/markdown";
+import { demoModules } from "./demos/modules";
+import { navigation, sidebar } from "./navigation";
+
+const base = `/${process.env.DOCS_BASE ?? ""}/`.replace(/\/+/g, "/");
+
+export default defineConfig({
+	title: "Inlay",
+	description: "Small roblox-ts packages that set behaviour into the UI your game already has.",
+	lang: "en-GB",
+	base,
+	srcExclude: ["README.md", "examples/**", "browser-tests/**"],
+	cacheDir: "node_modules/.cache/vitepress",
+	head: [["link", { rel: "icon", type: "image/svg+xml", href: `${base}logo.svg` }]],
+	markdown: { config: (markdown) => markdown.use(expandDemos) },
+	themeConfig: {
+		logo: { src: "/logo.svg", alt: "" },
+		nav: navigation(),
+		sidebar: sidebar(),
+		search: { provider: "local" },
+		footer: { message: "Released under the MIT licence. Inlay is not affiliated with Roblox." },
+	},
+	vite: {
+		plugins: [demoModules()],
+		// luau-web imports this only on Node.
+		build: { rollupOptions: { external: ["module"] }, chunkSizeWarningLimit: 3000 },
+	},
+});

@@ -1,0 +1,15 @@
+import "@fontsource-variable/figtree";
+import type { Theme } from "vitepress";
+import DefaultTheme from "vitepress/theme-without-fonts";
+
+import LiveDemo from "./components/LiveDemo.vue";
+import "./styles/brand.css";
+import "./styles/demo.css";
+import "./styles/gamepad.css";
+import "./styles/home.css";
+import "./styles/screen.css";
+
+export default {
+	extends: DefaultTheme,
+	enhanceApp: ({ app }) => void app.component("LiveDemo", LiveDemo),
+} satisfies Theme;
