@@ -110,12 +110,18 @@ importers:
       '@rbxts/inlay-hydrate':
         specifier: workspace:*
         version: link:../../packages/hydrate
+      '@rbxts/inlay-input-layout':
+        specifier: workspace:*
+        version: link:../../packages/input-layout
       '@rbxts/inlay-reactive-state':
         specifier: workspace:*
         version: link:../../packages/reactive-state
       '@rbxts/inlay-spring':
         specifier: workspace:*
         version: link:../../packages/spring
+      '@rbxts/inlay-tag-visibility':
+        specifier: workspace:*
+        version: link:../../packages/tag-visibility
       '@rbxts/services':
         specifier: 'catalog:'
         version: 1.6.0
