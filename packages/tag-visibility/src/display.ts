@@ -1,4 +1,3 @@
-//!optimize 2
 import { callSafely, onCleanup, root, state, type Dispose, type State } from "@rbxts/inlay-core";
 import type { Apply } from "./options";
 import { propertyOf, restoreIfCloned, restoreOriginal, saveOriginal, type Property, type Switchable } from "./property";
@@ -7,7 +6,6 @@ import { propertyOf, restoreIfCloned, restoreOriginal, saveOriginal, type Proper
 export interface Display {
 	readonly instance: Switchable;
 	readonly apply?: Apply;
-	isShown: boolean;
 	/** Without an `apply`: the property to write, if the class has one, and the value that it had. */
 	property?: Property;
 	original?: boolean;
@@ -16,8 +14,8 @@ export interface Display {
 	stop?: Dispose;
 }
 
-function startApply(display: Display, apply: Apply): void {
-	const isShown = state(display.isShown);
+function startApply(display: Display, apply: Apply, initially: boolean): void {
+	const isShown = state(initially);
 	display.state = isShown;
 	callSafely(() => {
 		const stop = root(() => {
@@ -32,25 +30,22 @@ function startApply(display: Display, apply: Apply): void {
 
 /** Takes charge of an Instance. An `apply` starts from `isShown`, and a property is left for `show` to write. */
 export function openDisplay(instance: Instance, apply: Apply | undefined, isShown: boolean): Display {
+	const display: Display = { instance: instance as Switchable, apply };
 	if (apply) {
 		restoreIfCloned(instance);
-		const display: Display = { instance: instance as Switchable, apply, isShown };
-		startApply(display, apply);
-		return display;
+		startApply(display, apply, isShown);
+	} else {
+		display.property = propertyOf(instance);
+		if (display.property) display.original = saveOriginal(instance, display.property);
 	}
-	const property = propertyOf(instance);
-	if (!property) return { instance: instance as Switchable, isShown };
-	const original = saveOriginal(instance, property);
-	return { instance: instance as Switchable, isShown: (instance as Switchable)[property], property, original };
+	return display;
 }
 
 /** Shows or hides, with one write if that is a change and none otherwise. */
 export function show(display: Display, isShown: boolean): void {
-	if (display.isShown === isShown) return;
-	display.isShown = isShown;
-	const property = display.property;
-	if (property) display.instance[property] = isShown;
-	else display.state?.set(isShown);
+	const { instance, property } = display;
+	if (!property) display.state?.set(isShown);
+	else if (instance[property] !== isShown) instance[property] = isShown;
 }
 
 /** Gives the Instance back as it was. */

@@ -1,18 +1,15 @@
-//!optimize 2
-import { addVote, castVote, createVote, withdrawVote, type Vote, type Voter } from "./votes";
+import { createBloc, turnBloc, type Bloc } from "./bloc";
+import { addVote, createVote, moveVote, reconsider, withdrawVote, type Vote, type Voter } from "./votes";
 
-interface Member extends Vote {
-	/** The modes in which this rule lets the element show. */
-	modes: ReadonlySet<unknown>;
-}
-
-const NO_MODES: ReadonlySet<unknown> = new Set();
+/** The modes in which a rule lets an element show. Elements that are alike must share one such set. */
+export type Modes = ReadonlySet<unknown>;
 
 /** One rule's elements, filed by the modes that show them, so that a switch visits no others. */
 export class Switchboard {
 	private mode: unknown;
-	private readonly members = new Map<Instance, Member>();
-	private readonly membersByMode = new Map<unknown, Set<Member>>();
+	private readonly votes = new Map<Instance, Vote>();
+	private readonly blocs = new Map<Modes, Bloc<Vote>>();
+	private readonly setsWithMode = new Map<unknown, Modes[]>();
 
 	constructor(private readonly voter: Voter) {}
 
@@ -25,51 +22,40 @@ export class Switchboard {
 	}
 
 	/** Adds an element, or changes its modes. */
-	set(instance: Instance, modes: ReadonlySet<unknown>): void {
-		const allows = modes.has(this.mode);
-		const known = this.members.get(instance);
-		const member = known ?? (createVote(instance, allows, this.voter) as Member);
-		if (known) this.unfile(known);
-		member.modes = modes;
-		this.members.set(instance, member);
-		for (const mode of modes) {
-			const filed = this.membersByMode.get(mode);
-			if (filed) filed.add(member);
-			else this.membersByMode.set(mode, new Set([member]));
-		}
-		if (!known) addVote(member);
-		else if (allows !== member.allows) castVote(member, allows);
+	set(instance: Instance, modes: Modes): void {
+		const bloc = this.blocs.get(modes) ?? this.addBloc(modes);
+		const known = this.votes.get(instance);
+		if (known) return moveVote(known, bloc);
+		const vote = createVote(instance, bloc, this.voter);
+		this.votes.set(instance, vote);
+		addVote(vote);
 	}
 
 	/** Lets go of an element, if it is here. */
 	remove(instance: Instance): void {
-		const member = this.members.get(instance);
-		if (!member) return;
-		this.members.delete(instance);
-		this.unfile(member);
-		// A switch that is under way then finds nothing to change.
-		member.modes = NO_MODES;
-		member.allows = false;
-		withdrawVote(member);
+		const vote = this.votes.get(instance);
+		if (!vote) return;
+		this.votes.delete(instance);
+		withdrawVote(vote);
 	}
 
 	/** Lets go of every element. */
 	clear(): void {
-		for (const [instance] of this.members) this.remove(instance);
+		for (const [instance] of this.votes) this.remove(instance);
 	}
 
-	private unfile(member: Member): void {
-		for (const mode of member.modes) this.membersByMode.get(mode)!.delete(member);
+	private addBloc(modes: Modes): Bloc<Vote> {
+		const bloc = createBloc<Vote>(modes.has(this.mode));
+		this.blocs.set(modes, bloc);
+		for (const mode of modes) this.setsWithMode.set(mode, [...(this.setsWithMode.get(mode) ?? []), modes]);
+		return bloc;
 	}
 
-	private refresh(filedUnder: unknown): void {
-		const filed = this.membersByMode.get(filedUnder);
-		if (!filed) return;
-		const mode = this.mode;
-		// A copy, since under immediate signals a write can run handlers that add elements.
-		for (const member of table.clone(filed)) {
-			const allows = member.modes.has(mode);
-			if (allows !== member.allows) castVote(member, allows);
+	private refresh(mode: unknown): void {
+		for (const modes of this.setsWithMode.get(mode) ?? []) {
+			const bloc = this.blocs.get(modes)!;
+			const allows = modes.has(this.mode);
+			if (allows !== bloc.allows) turnBloc(bloc, allows, reconsider);
 		}
 	}
 }

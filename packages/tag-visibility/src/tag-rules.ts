@@ -2,6 +2,7 @@ import { checkType, describeValue, fail, type Dispose, type Source } from "@rbxt
 import { checkedCondition, checkOptions, PACKAGE, type Apply, type TagOptions } from "./options";
 import { regionOf } from "./roots";
 import { startRule } from "./rule";
+import type { Modes } from "./switchboard";
 import { watchTags } from "./watch-tags";
 
 /** The tag of each input layout, for `switchTags(inputLayout, LAYOUT_TAGS)`. */
@@ -39,11 +40,16 @@ function startTagRule(
 	const region = regionOf(place, options.root);
 	const modes = modesByTag(place, tags);
 	const names = [...modes].map(([tag]) => tag);
+	const unions = new Map<string, Modes>();
 
-	function modesShowing(present: ReadonlyArray<string>): ReadonlySet<unknown> {
+	function modesShowing(present: ReadonlyArray<string>): Modes {
 		if (present.size() === 1) return modes.get(present[0])!;
+		const key = present.map((tag) => names.indexOf(tag)).join();
+		const known = unions.get(key);
+		if (known) return known;
 		const union = new Set<unknown>();
 		for (const tag of present) for (const each of modes.get(tag)!) union.add(each);
+		unions.set(key, union);
 		return union;
 	}
 

@@ -1,5 +1,6 @@
 //!optimize 2
 import { root, state } from "@rbxts/inlay-core";
+import { joinBloc, leaveBloc, type Bloc, type Seat } from "./bloc";
 import { closeDisplay, openDisplay, show, type Display } from "./display";
 import type { Apply } from "./options";
 
@@ -10,11 +11,8 @@ export interface Voter {
 	readonly checkAlive: () => boolean;
 }
 
-/** One rule's say on one element. An element shows when all its votes allow it. */
-export interface Vote {
-	allows: boolean;
-	/** The element's display, while this is its only vote. It saves a switch the counting. */
-	soleDisplay: Display | false;
+/** One rule's say on one element, which is what its bloc allows. An element shows when all its votes allow it. */
+export interface Vote extends Seat {
 	readonly element: Element;
 	readonly voter: Voter;
 }
@@ -31,7 +29,7 @@ interface Element {
 const elements = new Map<Instance, Element>();
 
 function isAllowed({ votes }: Element): boolean {
-	for (const vote of votes) if (!vote.allows) return false;
+	for (const vote of votes) if (!vote.bloc.allows) return false;
 	return true;
 }
 
@@ -75,25 +73,27 @@ function fitDisplay(element: Element): void {
 
 function recount(element: Element): void {
 	const { instance, votes } = element;
-	for (const vote of votes) vote.soleDisplay = false;
+	for (const { bloc, index } of votes) bloc.shortcuts[index] = false;
 	if (element.isChangingDisplay) return;
 	element.isChangingDisplay = true;
 	fitDisplay(element);
 	element.isChangingDisplay = false;
 
 	if (votes.isEmpty()) elements.delete(instance);
-	else if (votes.size() === 1) votes[0].soleDisplay = element.display!;
+	else if (votes.size() === 1) votes[0].bloc.shortcuts[votes[0].index] = element.display!.property ?? false;
 	showVerdict(element);
 }
 
 /** Makes a vote on an Instance. Pass it to `addVote` at once, after noting it wherever it must be found. */
-export function createVote(instance: Instance, allows: boolean, voter: Voter): Vote {
+export function createVote(instance: Instance, bloc: Bloc<Vote>, voter: Voter): Vote {
 	let element = elements.get(instance);
 	if (!element) {
 		element = { instance, votes: [], isChangingDisplay: false };
 		elements.set(instance, element);
 	}
-	return { allows, soleDisplay: false, element, voter };
+	const vote: Vote = { bloc, index: 0, element, voter };
+	joinBloc(bloc, vote, instance);
+	return vote;
 }
 
 /** Makes a vote count. */
@@ -109,15 +109,20 @@ export function addVote(vote: Vote): void {
 export function withdrawVote(vote: Vote): void {
 	const { votes } = vote.element;
 	votes.remove(votes.indexOf(vote));
-	vote.soleDisplay = false;
+	leaveBloc(vote);
 	recount(vote.element);
 }
 
-/** Changes what a vote says. */
-export function castVote(vote: Vote, allows: boolean): void {
-	vote.allows = allows;
-	const display = vote.soleDisplay;
-	if (display) show(display, allows);
-	else if (!allows) showVerdict(vote.element);
-	else if (isAllowed(vote.element) && awaitingOthers.push(vote.element) === 1) lastWord.increment();
+/** Moves a vote to another bloc, as when its element is retagged. */
+export function moveVote(vote: Vote, bloc: Bloc<Vote>): void {
+	if (vote.bloc === bloc) return;
+	leaveBloc(vote);
+	joinBloc(bloc, vote, vote.element.instance);
+	recount(vote.element);
+}
+
+/** Brings an element up to date after the bloc of one of its votes has turned. */
+export function reconsider({ element }: Vote): void {
+	if (element.votes.size() === 1 || !isAllowed(element)) showVerdict(element);
+	else if (awaitingOthers.push(element) === 1) lastWord.increment();
 }
