@@ -35,7 +35,7 @@ export function start(): void {
 
 	whenChild(Players.LocalPlayer.WaitForChild("PlayerGui"), "Controls", ({ Chest, Picker }: ControlsGui) => {
 		hydrate(Chest, { onClick: () => isOpen.toggle() });
-		hydrate(Chest.Lid, { Position: () => new UDim2(0.5, 0, 0, 24 - 44 * lift.get()) });
+		hydrate(Chest.Lid, { Position: () => new UDim2(0.5, 0, 0, 24 - 36 * lift.get()) });
 		hydrate(Chest.Prompt.Key, { Text: () => useHint.get().text });
 		hydrate(Chest.Prompt.Action, { Text: () => (isOpen.get() ? "Close" : "Open") });
 		hydrate(Picker, {
