@@ -1,12 +1,10 @@
 //!optimize 2
 import { checkType } from "./errors";
-import { isolate } from "./graph/isolate";
-import { dispose, disposerOf } from "./graph/lifetimes";
+import { disposerOf } from "./graph/lifetimes";
 import { context, Status } from "./graph/nodes";
-import type { Effect, Producer } from "./graph/nodes";
+import type { Effect } from "./graph/nodes";
 import { currentOwner, placeUnder } from "./graph/owners";
-import { hold, release } from "./graph/scheduler";
-import { runEffect } from "./graph/watchers";
+import { startEffect } from "./graph/scheduler";
 import type { Dispose } from "./types";
 
 /**
@@ -17,21 +15,18 @@ import type { Dispose } from "./types";
  */
 export function effect(fn: () => Dispose | void): Dispose {
 	if (!typeIs(fn, "function")) checkType("core", "effect", fn, "function");
-	const node: Effect = { status: Status.Clean, fn, sources: new Array<Producer>(1), checkedAt: 0 };
+	const node: Effect = { status: Status.Resting, fn, sources: [undefined as never], checkedAt: 0 };
 	const owner = currentOwner();
 	if (owner) placeUnder(owner, node);
 	const depth = context.depth;
 	if (depth > 0) node.depth = depth;
 
-	hold();
-	const failure = isolate(runEffect, node, "effect");
+	const disposer = disposerOf(node, owner);
+	const failure = startEffect(node);
+	if (depth > 0) node.depth = undefined;
 	if (failure) {
-		dispose(node);
-		release();
+		disposer();
 		error(failure.problem, 0);
 	}
-	if (depth > 0) node.depth = undefined;
-	const disposer = disposerOf(node, owner);
-	release();
 	return disposer;
 }

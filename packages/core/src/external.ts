@@ -54,7 +54,7 @@ export function external<T>(options: ExternalOptions<T>): Readable<T> {
 	}
 
 	function onObserved(): void {
-		if (connected === (outside.observer !== false)) return;
+		if (connected === (outside.observers !== false)) return;
 		connected = !connected;
 		generation += 1;
 		failure = undefined;
@@ -74,7 +74,6 @@ export function external<T>(options: ExternalOptions<T>): Readable<T> {
 		value: undefined,
 		changedAt: ALWAYS,
 		status: Status.Clean,
-		observer: false,
 		observers: false,
 		sources: [],
 		onObserved,

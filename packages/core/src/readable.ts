@@ -7,7 +7,7 @@ import { context, FAILED, Status } from "./graph/nodes";
 import type { Derived, Listener, Observer, ObserverList, Producer } from "./graph/nodes";
 import { currentOwner, placeUnder } from "./graph/owners";
 import { refresh } from "./graph/refresh";
-import { hold, release, write } from "./graph/scheduler";
+import { assign, hold, markNow, release } from "./graph/scheduler";
 import type { Dispose, Readable } from "./types";
 
 /** The key under which a class names the copy of core that it belongs to. */
@@ -17,7 +17,6 @@ export const BRAND = "inlayGraph";
 const DEFAULTS = {
 	[BRAND]: context,
 	status: Status.Clean,
-	observer: false,
 	observers: false,
 	sources: false,
 };
@@ -46,8 +45,7 @@ export abstract class Cell<T> implements Readable<T> {
 	// The graph's own fields, declared so that a subclass cannot reuse their names.
 	private changedAt: number;
 	declare private status: Status;
-	declare private observer: Observer | false;
-	declare private observers: ObserverList | false;
+	declare private observers: Observer | ObserverList | false;
 	declare private sources: false;
 
 	constructor(initial: T) {
@@ -58,11 +56,12 @@ export abstract class Cell<T> implements Readable<T> {
 	}
 
 	get(): T {
-		const reader = context.reader;
+		const current = context;
+		const reader = current.reader;
 		if (reader) {
-			const cursor = context.cursor;
-			if (reader.sources[cursor] === (this as unknown)) context.cursor = cursor + 1;
-			else trackNew(this as unknown as Producer, reader);
+			const position = current.cursor + 1;
+			if (reader.sources[position - 1] === (this as unknown)) current.cursor = position;
+			else trackNew(this as unknown as Producer, reader, position);
 		}
 		return this.value;
 	}
@@ -83,17 +82,17 @@ export abstract class Cell<T> implements Readable<T> {
 
 	/** Changes the value and updates what depends on it. An equal value changes nothing. */
 	protected publish(value: T): void {
-		const current = this.value;
-		if (current !== value && (value === value || current === current)) {
-			write(this as unknown as Producer, value, Status.Dirty);
-		}
+		assign(this as unknown as Producer, value);
 	}
 }
+// The same, without the call in between.
+rawset(Cell, "publish", assign);
 
 /** Refreshes a computed for a reader that could be on any thread. */
 function pull(node: Derived, status: Status): void {
 	const current = context;
 	if (status === Status.Running) {
+		current.cyclic = true;
 		fail("core", "computed: it reads itself, directly or through other computeds. Break the cycle.");
 	}
 	if (current.polled && current.depth === 0) {
@@ -101,7 +100,7 @@ function pull(node: Derived, status: Status): void {
 		current.clock += 1;
 	}
 	if (status === Status.Idle && node.checkedAt === current.clock) return;
-	if (coroutine.running() === context.thread) return refresh(node);
+	if (coroutine.running() === current.thread) return refresh(node);
 
 	hold();
 	const failure = isolate(refresh, node, "computed");
@@ -110,6 +109,7 @@ function pull(node: Derived, status: Status): void {
 }
 
 function currentValue(node: Derived): unknown {
+	if (context.unmarked) markNow();
 	const status = node.status;
 	if (status !== Status.Clean) pull(node, status);
 	const value = node.value;
@@ -120,14 +120,24 @@ function currentValue(node: Derived): unknown {
 abstract class Computed<T> extends Cell<T> {
 	override get(): T {
 		const node = this as unknown as Derived;
-		const reader = context.reader;
-		if (reader) {
-			const cursor = context.cursor;
-			if (reader.sources[cursor] === node) context.cursor = cursor + 1;
-			else trackNew(node, reader);
+		const current = context;
+		const reader = current.reader;
+		if (!reader) return currentValue(node) as T;
+		const position = current.cursor + 1;
+		if (reader.sources[position - 1] === node) {
+			current.cursor = position;
+		} else {
+			if (current.unmarked) markNow();
+			trackNew(node, reader, position);
+		}
+		const status = node.status;
+		if (status !== Status.Clean) {
+			if (status === Status.Dirty && !current.polled && coroutine.running() === current.thread) refresh(node);
+			else pull(node, status);
 		}
 		const value = node.value;
-		return (node.status === Status.Clean && value !== FAILED ? value : currentValue(node)) as T;
+		if (value === FAILED) error(node.problem, 0);
+		return value as T;
 	}
 
 	override peek(): T {
@@ -146,9 +156,8 @@ export function computed<T>(fn: () => T): Readable<T> {
 		value: false,
 		changedAt: 0,
 		status: Status.Dirty,
-		observer: false,
 		observers: false,
-		sources: new Array<Producer>(1),
+		sources: [undefined as never],
 		checkedAt: 0,
 		fn,
 	};
@@ -167,7 +176,7 @@ function startAndCallListener(listener: Listener): void {
 
 /** Adds a listener to a node of this graph. If reading it or the first call throws, nothing is left connected. */
 export function listen(source: Producer, fn: Callback, callNow: boolean): Dispose {
-	const listener: Listener = { status: Status.Clean, source, fn, last: source.value };
+	const listener: Listener = { status: Status.Resting, source, fn, last: source.value };
 	const owner = currentOwner();
 	if (owner) placeUnder(owner, listener);
 	hold();

@@ -12,7 +12,7 @@ import type { Cleanup, Dispose } from "./types";
 function openScope(fn: () => void, owner: Owner | undefined): Dispose {
 	const thread = coroutine.running();
 	const outer = ownerOf.get(thread);
-	const node: Owner = { status: Status.Clean, depth: context.depth, thread, outer };
+	const node: Owner = { status: Status.Resting, depth: context.depth, thread, outer, owned: undefined, lastOwned: 0 };
 	const enclosing = enclosingOwner(thread);
 	if (enclosing) placeUnder(enclosing, node);
 	const disposer = disposerOf(node, owner);

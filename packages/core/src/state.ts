@@ -2,7 +2,7 @@
 import { checkType } from "./errors";
 import { Status } from "./graph/nodes";
 import type { Producer } from "./graph/nodes";
-import { write } from "./graph/scheduler";
+import { assign, write } from "./graph/scheduler";
 import { Cell, prepareClass } from "./readable";
 import { untrack } from "./tracking";
 import type { State, StateOptions } from "./types";
@@ -15,12 +15,8 @@ function add(target: State<number>, method: string, by: number, sign: number): v
 }
 
 abstract class PlainState<T> extends Cell<T> implements State<T> {
-	set(value: T): void {
-		const current = this.value;
-		if (current !== value && (value === value || current === current)) {
-			write(this as unknown as Producer, value, Status.Dirty);
-		}
-	}
+	/** The scheduler's `assign` itself, which saves a call. */
+	abstract set(value: T): void;
 
 	update(transform: (value: T) => T): void {
 		if (!typeIs(transform, "function")) checkType("core", "update", transform, "function");
@@ -45,6 +41,7 @@ abstract class PlainState<T> extends Cell<T> implements State<T> {
 		add(this, "decrement", by, -1);
 	}
 }
+rawset(PlainState, "set", assign);
 prepareClass(PlainState);
 
 abstract class ComparedState<T> extends PlainState<T> {

@@ -29,7 +29,7 @@ export function failNode(node: Derived, problem: unknown): void {
 export function abandon(node: Derived, problem: unknown): void {
 	failNode(node, problem);
 	node.checkedAt = context.clock;
-	node.status = node.observer || node.observers ? Status.Clean : Status.Idle;
+	node.status = node.observers ? Status.Clean : Status.Idle;
 }
 
 /** Deals with a worker that threw or yielded. Returns nothing if it may go on by itself. */
@@ -53,7 +53,7 @@ export function recover(worker: thread, thrown: Exclude<Outcome, true>, place?: 
 	context.depth = baseDepth;
 	abandonScopes(worker);
 	if (effect) {
-		if (effect.status === Status.Clean) effect.checkedAt = context.clock;
+		if (effect.status === Status.Resting) effect.checkedAt = context.clock;
 		else if (effect.status === Status.Disposed) endLeftovers(effect);
 	}
 	return { problem, thread: worker };
@@ -78,22 +78,6 @@ export function onFreshStack(job: () => void): void {
 	coroutine.yield();
 }
 
-function isolateNested(job: Callback, argument: unknown, place?: string): Failure | undefined {
-	const current = context;
-	const { thread, effect, reader, cursor, baseDepth } = current;
-	current.thread = false;
-	current.effect = false;
-	current.reader = false;
-	current.baseDepth = current.depth;
-	const failure = isolate(job, argument, place);
-	current.thread = thread;
-	current.effect = effect;
-	current.reader = reader;
-	current.cursor = cursor;
-	current.baseDepth = baseDepth;
-	return failure;
-}
-
 /**
  * Runs `job(argument)` on a worker, so that neither an error nor a yield can leave the graph half updated. This is
  * paid once on the way into the graph, not once a node. The caller holds back watchers meanwhile.
@@ -103,12 +87,19 @@ function isolateNested(job: Callback, argument: unknown, place?: string): Failur
  */
 export function isolate<T>(job: (argument: T) => void, argument: T, place?: string): Failure | undefined {
 	const current = context;
-	if (current.thread) return isolateNested(job, argument, place);
+	const { thread, effect, reader, cursor, baseDepth } = current;
 	const worker = takeWorker();
 	current.thread = worker;
+	current.effect = false;
+	current.reader = false;
+	current.baseDepth = current.depth;
 	let outcome = runWorker(worker, job, argument);
 	while (outcome === false && runDelegated()) outcome = runWorker(worker, false);
 	const failure = outcome === true ? undefined : recover(worker, outcome, place);
-	current.thread = false;
+	current.thread = thread;
+	current.effect = effect;
+	current.reader = reader;
+	current.cursor = cursor;
+	current.baseDepth = baseDepth;
 	return failure;
 }

@@ -24,44 +24,40 @@ export function compact(list: ObserverList, leaving: Map<Observer, number>): voi
 	list.leavingCount = undefined;
 }
 
-/** Returns whether this is the source's first observer. */
-function addObserver(source: Producer, observer: Observer): boolean {
-	const only = source.observer;
-	if (only) {
-		source.observer = false;
-		source.observers = [only, observer];
-		return false;
-	}
-	const list = source.observers;
-	if (list) {
-		list.push(observer);
-		return false;
-	}
-	source.observer = observer;
-	source.observers = false;
-	return true;
+/** Gives an observed source one more observer. */
+function addToList(source: Producer, present: Observer | ObserverList, observer: Observer): void {
+	if (present.status === Status.List) (present as ObserverList).push(observer);
+	else source.observers = { status: Status.List, [1]: present, [2]: observer } as unknown as ObserverList;
 }
 
-/** Returns whether this was the source's last observer. */
-function removeObserver(source: Producer, observer: Observer): boolean {
-	const list = source.observers;
-	if (!list) {
-		source.observer = false;
-		return true;
-	}
+/** Returns whether this is the source's first observer. */
+function addObserver(source: Producer, observer: Observer): boolean {
+	const present = source.observers;
+	if (present) addToList(source, present, observer);
+	else source.observers = observer;
+	return !present;
+}
+
+/** Returns whether the list is empty now. */
+function removeFromList(list: ObserverList, observer: Observer): boolean {
 	const size = list.size();
 	let leaving = list.leaving;
 	if (!leaving && size <= SHORT_LIST) {
 		list.remove(list.indexOf(observer));
-	} else {
-		if (!leaving) list.leaving = leaving = new Map();
-		leaving.set(observer, (leaving.get(observer) ?? 0) + 1);
-		const count = (list.leavingCount ?? 0) + 1;
-		list.leavingCount = count;
-		if (count * 2 <= size) return false;
-		compact(list, leaving);
+		return size === 1;
 	}
-	if (list.size() > 0) return false;
+	if (!leaving) list.leaving = leaving = new Map();
+	leaving.set(observer, (leaving.get(observer) ?? 0) + 1);
+	const count = (list.leavingCount ?? 0) + 1;
+	list.leavingCount = count;
+	if (count * 2 > size) compact(list, leaving);
+	return count === size;
+}
+
+/** Returns whether this was the source's last observer. */
+function removeObserver(source: Producer, observer: Observer): boolean {
+	const present = source.observers;
+	if (present !== observer && !removeFromList(present as ObserverList, observer)) return false;
 	source.observers = false;
 	return true;
 }
@@ -70,30 +66,28 @@ function removeObserver(source: Producer, observer: Observer): boolean {
  * Links a newly observed node to everything upstream, or unlinks one that nothing observes any more, so that it can
  * be collected. A loop, because a chain may be longer than the call stack.
  */
-function setObserved(first: Producer, observed: boolean): void {
+function setObserved(node: Producer, observed: boolean): void {
 	let waiting: Producer[] | undefined;
 	let hooks: Array<() => void> | undefined;
-	let node: Producer | undefined = first;
-	while (node) {
-		const sources = node.sources as Producer[];
-		const status = node.status;
+	for (;;) {
+		const { sources, status } = node as Derived;
 		let upstream: Producer | undefined;
-		if (sources.size() === 0 && status === Status.Clean && node.onObserved) {
-			hooks ??= [];
-			hooks.push(node.onObserved);
-		} else if (observed ? status === Status.Idle : status <= Status.Check) {
-			node.status = observed ? Status.Check : Status.Idle;
+		if (sources[0] === undefined && node.onObserved) {
+			(hooks ??= []).push(node.onObserved);
+		} else if (observed) {
+			if (status === Status.Idle) node.status = Status.Check;
+		} else if (status === Status.Clean || status === Status.Check) {
+			node.status = Status.Idle;
 		}
 		for (const source of sources) {
-			const turned = observed ? addObserver(source, node as Derived) : removeObserver(source, node as Derived);
-			if (!turned || !source.sources) continue;
-			if (upstream) {
-				waiting ??= [];
-				waiting.push(upstream);
-			}
+			if (observed ? !addObserver(source, node as Derived) : !removeObserver(source, node as Derived)) continue;
+			if (!source.sources) continue;
+			if (upstream) (waiting ??= []).push(upstream);
 			upstream = source;
 		}
-		node = upstream ?? waiting?.pop();
+		if (!upstream && waiting) upstream = waiting.pop();
+		if (!upstream) break;
+		node = upstream;
 	}
 	// Last, because they run user code, which must find the links complete.
 	if (hooks) for (const hook of hooks) hook();
@@ -101,19 +95,21 @@ function setObserved(first: Producer, observed: boolean): void {
 
 /** Makes changes of `source` reach `observer`. */
 export function link(source: Producer, observer: Observer): void {
-	if (addObserver(source, observer) && source.sources) setObserved(source, true);
+	const present = source.observers;
+	if (present) return addToList(source, present, observer);
+	source.observers = observer;
+	const { status } = source;
+	// Only a plain value is clean while unobserved. Its status moves from its class to itself, which is faster to read.
+	if (status === Status.Clean) source.status = status;
+	else if (status === Status.Idle || (source as Derived).sources[0] !== undefined) setObserved(source, true);
 }
 
 /** Undoes one `link`. */
 export function unlink(source: Producer, observer: Observer): void {
-	if (removeObserver(source, observer) && source.sources) setObserved(source, false);
-}
-
-/** A reader is linked to all of its sources or to none. */
-function isLinked(reader: Reader): boolean {
-	const observer = reader.observer;
-	if (observer === undefined) return reader.status !== Status.Disposed;
-	return observer !== false || (reader as Derived).observers !== false;
+	const present = source.observers;
+	if (present !== observer && !removeFromList(present as ObserverList, observer)) return;
+	source.observers = false;
+	if (source.sources) setObserved(source, false);
 }
 
 /** Whether the running code is the reader's own: an engine handler or a spawned thread can run in the middle of it. */
@@ -121,17 +117,22 @@ export function isReading(reader: Reader): boolean {
 	return coroutine.running() === context.thread || (reader as Effect).spawning === true;
 }
 
-/** Records a read that the reader did not make at this point of its last run. */
-export function trackNew(source: Producer, reader: Reader): void {
+/** Records a read that the reader did not make at this `position` of its last run, counting from 1. */
+export function trackNew(source: Producer, reader: Reader, position: number): void {
 	const sources = reader.sources;
-	const cursor = context.cursor;
-	if ((cursor > 0 && sources[cursor - 1] === source) || !isReading(reader)) return;
-	const displaced = sources[cursor] as Producer | undefined;
-	// It stays linked until the run ends, so that outside state that is read later on is not reconnected.
-	if (displaced) sources.push(displaced);
-	sources[cursor] = source;
-	context.cursor = cursor + 1;
-	if (isLinked(reader)) link(source, reader);
+	if (position !== 1 && sources[position - 2] === source) return;
+	if (coroutine.running() !== context.thread && !(reader as Effect).spawning) return;
+	const displaced = sources[position - 1] as Producer | undefined;
+	sources[position - 1] = source;
+	context.cursor = position;
+	// A reader is linked to all of its sources or to none.
+	if (reader.observers === false || reader.status === Status.Disposed) return;
+	if (displaced) {
+		// A computed stays linked until the run ends, so that outside state that is read later on is not reconnected.
+		if (displaced.sources) sources.push(displaced);
+		else unlink(displaced, reader);
+	}
+	link(source, reader);
 }
 
 /** Forgets all but the first `count` sources of a reader. */
@@ -139,6 +140,6 @@ export function trimSources(reader: Reader, count: number): void {
 	const sources = reader.sources;
 	while (sources.size() > count) {
 		const source = sources.pop()!;
-		if (isLinked(reader)) unlink(source, reader);
+		if (reader.observers !== false && reader.status !== Status.Disposed) unlink(source, reader);
 	}
 }

@@ -1,13 +1,15 @@
 import type { Dispose } from "../types";
 
 // Luau sizes a table in powers of two, so the fields are counted: a state starts with two, a watcher with four and a
-// computed with eight. Optional fields are added only to the nodes that need them. `false` marks an empty field that
+// computed with up to eight. Optional fields are added only to the nodes that need them. `false` marks an empty field that
 // is written often, since a field that holds nil is slower to reach.
 
 /** How far a node can be trusted. A write only ever raises a status, and never beyond `Forced`. */
 export const enum Status {
-	/** Up to date, and will be told of any change. */
+	/** A value that is up to date, and will be told of any change. */
 	Clean,
+	/** The same for a watcher or a scope. One read of a status so tells what a write has reached. */
+	Resting,
 	/** Something further upstream changed, so a source may have. */
 	Check,
 	/** A source changed, or the node has never run. */
@@ -18,6 +20,8 @@ export const enum Status {
 	Disposed,
 	/** Unobserved, so nothing links to it, and only the clock says whether it is up to date. */
 	Idle,
+	/** Not a node, but an `ObserverList`. */
+	List,
 }
 
 /** A node that others can depend on. */
@@ -26,10 +30,8 @@ export interface Producer {
 	/** The clock when the value last changed. */
 	changedAt: number;
 	status: Status;
-	/** The observer, while there has been just one. */
-	observer: Observer | false;
-	/** All the observers, once there have been several. */
-	observers: ObserverList | false;
+	/** The only observer, or a list once there have been several. */
+	observers: Observer | ObserverList | false;
 	/** What a computed reads. Empty for a node with `onObserved`, and `false` for a plain value. */
 	sources: Producer[] | false;
 	/** The error of a computed whose value is `FAILED`. */
@@ -40,6 +42,7 @@ export interface Producer {
 
 /** Observers in the order they came, once for each link. */
 export interface ObserverList extends Array<Observer> {
+	readonly status: Status.List;
 	/** Links that are gone but still listed. Long lists drop them in bulk. */
 	leaving?: Map<Observer, number>;
 	leavingCount?: number;
@@ -77,7 +80,7 @@ export interface Effect extends Owner {
 	checkedAt: number;
 	/** Set during `spawnTracked`, when reads count whatever thread makes them. */
 	spawning?: boolean;
-	observer?: undefined;
+	observers?: undefined;
 }
 
 /** A callback on one producer. */
@@ -85,14 +88,14 @@ export interface Listener extends Owner {
 	fn: (value: unknown, previous: unknown) => void;
 	source: Producer;
 	last: unknown;
-	observer?: undefined;
+	observers?: undefined;
 }
 
 /** An end of the graph, which the scheduler runs. */
 export type Watcher = Effect | Listener;
 /** A node whose reads are tracked. */
 export type Reader = Derived | Effect;
-/** A node that depends on others. Only a watcher has no `observer` field. */
+/** A node that depends on others. Only a watcher has no `observers` field. */
 export type Observer = Derived | Watcher;
 
 /** The value of a computed that threw. */
@@ -103,8 +106,12 @@ interface Context {
 	clock: number;
 	/** Whether unconnected outside state may have changed unseen, so that the next outermost read has to tick. */
 	polled: boolean;
-	/** The worker that runs the graph now. Code on any other thread is not tracked. */
+	/** The worker that runs the graph now, or at rest the one that will. Code on any other thread is not tracked. */
 	thread: thread | false;
+	/** A producer that has changed or is being recomputed, while all that is downstream still looks clean. */
+	unmarked: Producer | false;
+	/** Whether computeds have ever read each other in a circle, so that their links may form one. */
+	cyclic: boolean;
 	/** The effect that this worker is running. */
 	effect: Effect | false;
 	/** What reads are recorded for. */
@@ -122,6 +129,8 @@ export const context: Context = {
 	clock: 1,
 	polled: false,
 	thread: false,
+	unmarked: false,
+	cyclic: false,
 	effect: false,
 	reader: false,
 	cursor: 0,

@@ -3,21 +3,15 @@ import { report } from "../errors";
 import { trimSources } from "./links";
 import { context, FAILED, Status } from "./nodes";
 import type { Derived, Effect, Owner, Watcher } from "./nodes";
-import { adopt, endLeftovers } from "./owners";
-import { refresh } from "./refresh";
+import { adopt, endLeftovers, endOwned } from "./owners";
+import { recompute, refresh } from "./refresh";
 
-/** Brings an effect's sources up to date, in the order they were read, and stops at the first that has changed. */
-export function sourcesChanged(effect: Effect): boolean {
-	const checkedAt = effect.checkedAt;
-	for (const source of effect.sources) {
-		if (source.status !== Status.Clean) refresh(source as Derived);
-		if (source.changedAt > checkedAt) return true;
-	}
-	return false;
-}
-
-/** Runs an effect's function on the current worker. */
+/** Ends what an effect made in its last run, and runs its function on the current worker. */
 export function runEffect(effect: Effect): void {
+	if (effect.owned) {
+		endOwned(effect);
+		if (effect.status === Status.Disposed) return;
+	}
 	const current = context;
 	const startedAt = current.clock;
 	current.effect = effect;
@@ -26,12 +20,11 @@ export function runEffect(effect: Effect): void {
 	const cleanup = effect.fn();
 	current.effect = false;
 	current.reader = false;
-	const count = current.cursor;
-	if (effect.sources.size() > count) trimSources(effect, count);
+	if (effect.sources.size() > current.cursor) trimSources(effect, current.cursor);
 	if (cleanup !== undefined && typeIs(cleanup, "function")) adopt(effect, cleanup);
 
 	const status = effect.status;
-	if (status === Status.Clean) effect.checkedAt = current.clock;
+	if (status === Status.Resting) effect.checkedAt = current.clock;
 	else if (status === Status.Disposed) endLeftovers(effect);
 	else effect.checkedAt = startedAt;
 }
@@ -39,14 +32,16 @@ export function runEffect(effect: Effect): void {
 /** Whether an effect around a watcher has yet to run, and so may be about to end it. */
 export function hasStaleAncestor(owner: Owner): boolean {
 	for (let parent = owner.parent; parent; parent = parent.parent) {
-		if (parent.status !== Status.Clean && parent.status !== Status.Disposed) return true;
+		if (parent.status !== Status.Resting && parent.status !== Status.Disposed) return true;
 	}
 	return false;
 }
 
 /** Returns whether the listener has a value to look at. */
 export function refreshForListener(source: Derived, listener: Watcher): boolean {
-	if (source.status !== Status.Clean) refresh(source);
+	const status = source.status;
+	if (status === Status.Dirty) recompute(source);
+	else if (status !== Status.Clean) refresh(source);
 	if (listener.status === Status.Disposed) return false;
 	if (source.value !== FAILED) return true;
 	report(source.problem);
