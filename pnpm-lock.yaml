@@ -107,6 +107,9 @@ importers:
       '@rbxts/inlay-core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@rbxts/inlay-draggable':
+        specifier: workspace:*
+        version: link:../../packages/draggable
       '@rbxts/inlay-hydrate':
         specifier: workspace:*
         version: link:../../packages/hydrate
