@@ -5,7 +5,7 @@ import type { Dispose } from "@rbxts/inlay-core";
 import { ask, attempt } from "./attempt";
 import { Drag } from "./drag";
 import { toVector } from "./engine/convert";
-import { isShown, lineageOf } from "./engine/hit-test";
+import { isShown, lineageOf, takesInput } from "./engine/hit-test";
 import { suspend } from "./engine/suspend";
 import { watchInterruptions, watchSpace } from "./engine/watch";
 import type { Grab } from "./grab";
@@ -29,9 +29,11 @@ export interface Press {
 
 /** Keeps the release from clicking a button, and a finger from scrolling what it drags in. */
 function suspendRivals({ handle, device }: Press): void {
-	if (handle.IsA("GuiButton")) suspend(handle, "Interactable");
+	const lineage = lineageOf(handle);
+	const pressed = lineage.find((object) => object.IsA("GuiButton") || takesInput(object));
+	if (pressed?.IsA("GuiButton")) suspend(pressed, "Interactable");
 	if (device.kind !== "touch") return;
-	for (const object of lineageOf(handle)) if (object.IsA("ScrollingFrame")) suspend(object, "ScrollingEnabled");
+	for (const object of lineage) if (object.IsA("ScrollingFrame")) suspend(object, "ScrollingEnabled");
 }
 
 /** One press from start to end. It becomes a Drag if it passes the threshold. */
@@ -77,7 +79,9 @@ export class Gesture implements Driven {
 		this.pointer = pointer;
 		if (!this.drag && distance(pointer, this.origin) >= this.press.threshold) this.start();
 		const { drag } = this;
-		if (drag && !((!this.isStale || this.restage()) && drag.follow(pointer))) this.cancel();
+		if (!drag) return;
+		const isMeasured = !this.isStale || this.restage();
+		if (!isMeasured || !drag.follow(pointer)) this.cancel();
 	}
 
 	shift(offset: Point): void {

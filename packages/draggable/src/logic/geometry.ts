@@ -68,8 +68,8 @@ export function contains(box: Box, point: Point): boolean {
 }
 
 /** Converts a point on screen into the space. */
-export function toLocal(space: Space, point: Point): Point {
-	return times(rotate(subtract(point, space.origin), -space.rotation), 1 / space.scale);
+export function toLocal({ origin, rotation, scale }: Space, point: Point): Point {
+	return rotate({ x: (point.x - origin.x) / scale, y: (point.y - origin.y) / scale }, -rotation);
 }
 
 /** Converts a point in the space to the screen. */

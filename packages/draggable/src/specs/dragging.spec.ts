@@ -158,6 +158,26 @@ export = () => {
 		expectEqual([services(), sim.connections(), sim.instances()], before);
 	});
 
+	it("makes no more engine calls for a move than a plain handler", () => {
+		const gui = frame();
+		const callsForMove = () => {
+			const before = sim.engineCalls();
+			sim.moveMouseBy(v(1, 0));
+			return sim.engineCalls() - before;
+		};
+		const plain = game.GetService("UserInputService").InputChanged.Connect((input) => {
+			if (input.UserInputType !== Enum.UserInputType.MouseMovement) return;
+			const { X, Y } = input.Position;
+			gui.Position = px(X, Y);
+		});
+		const budget = callsForMove();
+		plain.Disconnect();
+
+		draggable(gui, { bounds: "screen", grid: 1, inertia: true });
+		hold(gui, 10);
+		expectEqual([callsForMove(), gui.Position], [budget, px(12, 0)]);
+	});
+
 	it("rejects bad arguments and connects nothing", () => {
 		const gui = frame();
 		const before = sim.connections();

@@ -24,6 +24,16 @@ export = () => {
 		expectEqual(clicks, 4);
 	});
 
+	it("makes no click of a drag by a handle inside a button", () => {
+		const button = make("TextButton", screen(), { Size: px(100, 100) });
+		const grip = frame(button, 0, 0, 20, 20);
+		let clicks = 0;
+		button.Activated.Connect(() => (clicks += 1));
+		draggable(button, { handle: grip });
+		dragBy(grip, 30, 0);
+		expectEqual([clicks, button.Position, button.Interactable], [0, px(30, 0), true]);
+	});
+
 	it("leaves a TextBox and a button inside it alone", () => {
 		const gui = frame();
 		const box = make("TextBox", gui, { Size: px(100, 20), Text: "" });
