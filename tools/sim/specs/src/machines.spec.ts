@@ -58,6 +58,21 @@ export = () => {
 		});
 	});
 
+	describe("runScript", () => {
+		it("ends the script's threads and connections", () => {
+			const events: string[] = [];
+			const stop = sim.runScript(() => {
+				ReplicatedStorage.ChildAdded.Connect(() => events.push("added"));
+				task.delay(0.1, () => events.push("delayed"));
+				events.push("ran");
+			});
+			stop();
+			sim.create("Folder", ReplicatedStorage);
+			sim.advance(0.2);
+			expectEqual(events, ["ran"]);
+		});
+	});
+
 	describe("players", () => {
 		it("announces joins and departures to other clients, and hides their GUIs", () => {
 			const events: string[] = [];

@@ -3,7 +3,7 @@ import { modelClass } from "../instances/class-model";
 import { findAncestor, isA, Node } from "../instances/node";
 import { propertyOf, store } from "../instances/properties";
 import { runSource } from "../scripts/modules";
-import { perMachine } from "../world/machine";
+import { Machine, perMachine } from "../world/machine";
 import type { ThreadOwner } from "../world/scheduler";
 
 const SERVER_HOMES = new Set(["Workspace", "ServerScriptService"]);
@@ -24,12 +24,23 @@ function shouldRun(node: Node): boolean {
 	return role === "server" && findAncestor(node, (above) => SERVER_HOMES.has(above.info.name)) !== undefined;
 }
 
+/** Makes the owner of one script's threads and connections. */
+export function createScriptOwner(machine: Machine): ThreadOwner {
+	return { ...machine.owner, parent: machine.owner, connections: new Set() };
+}
+
+/** Ends a script's threads and connections. */
+export function endScript(owner: ThreadOwner): void {
+	owner.alive = false;
+	for (const disconnect of [...owner.connections!]) disconnect();
+}
+
 function start(node: Node): void {
 	const { scheduler } = node.machine.world;
 	scheduler.after(0, () => {
 		const runs = runsOf(node.machine);
 		if (runs.has(node) || !shouldRun(node)) return;
-		const owner: ThreadOwner = { ...node.machine.owner, parent: node.machine.owner, connections: new Set() };
+		const owner = createScriptOwner(node.machine);
 		runs.set(node, owner);
 		scheduler.spawn(() => runSource(node), owner);
 	});
@@ -39,8 +50,7 @@ function stop(node: Node): void {
 	const owner = runsOf(node.machine).get(node);
 	if (!owner) return;
 	runsOf(node.machine).delete(node);
-	owner.alive = false;
-	for (const disconnect of [...owner.connections!]) disconnect();
+	endScript(owner);
 }
 
 function setEnabled(node: Node, enabled: boolean): void {

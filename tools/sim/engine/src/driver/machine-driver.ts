@@ -1,3 +1,4 @@
+import { createScriptOwner, endScript } from "../classes/scripts";
 import { robloxTypeOf } from "../datatypes/type-names";
 import { childNamed, Node, nodeOf } from "../instances/node";
 import { signalBehind } from "../instances/signal";
@@ -14,6 +15,8 @@ export interface MachineDriver {
 	readonly create: <Name extends keyof CreatableInstances>(className: Name, parent?: Instance) => Instances[Name];
 	/** This machine's own copy of a module: a package by name, or the ModuleScript at the same path as the one given. */
 	readonly import: <Exports>(module: string | Instance) => Exports;
+	/** Runs `body` as a script of its own. Returns the function that ends its threads and connections. */
+	readonly runScript: (body: () => void) => () => void;
 	/** Live connections: all on this machine, those to one Instance's signals, or those to one signal. */
 	readonly connections: (target?: Instance | RBXScriptSignal) => number;
 	/** Property writes by scripts so far, equal values included: all, those to an Instance, or to one property of it. */
@@ -53,6 +56,11 @@ export function createMachineDriver(machine: Machine): MachineDriver {
 		create: (className, parent) => createInstance(machine, className, parent) as never,
 		import: (module) =>
 			importModule(machine, typeIs(module, "string") ? module : counterpart(nodeOf(module), machine)) as never,
+		runScript: (body) => {
+			const owner = createScriptOwner(machine);
+			machine.world.scheduler.spawn(body, owner);
+			return () => endScript(owner);
+		},
 		connections: (target) => (target ? countConnections(target) : counts.connections),
 		writes: (target, property) => (target ? countWrites(target, property) : counts.writes),
 		instances: () => counts.instances,
