@@ -169,6 +169,43 @@ importers:
         specifier: 'catalog:'
         version: 1.0.954
 
+  packages/dialog-remote:
+    dependencies:
+      '@rbxts/inlay-hydrate':
+        specifier: workspace:^
+        version: link:../hydrate
+      '@rbxts/inlay-input-layout':
+        specifier: workspace:^
+        version: link:../input-layout
+      '@rbxts/inlay-spring':
+        specifier: workspace:^
+        version: link:../spring
+      '@rbxts/services':
+        specifier: 'catalog:'
+        version: 1.6.0
+      '@rbxts/signal':
+        specifier: 'catalog:'
+        version: 1.1.1
+    devDependencies:
+      '@rbxts/compiler-types':
+        specifier: 'catalog:'
+        version: 3.0.0-types.0
+      '@rbxts/inlay-core':
+        specifier: workspace:^
+        version: link:../core
+      '@rbxts/inlay-sim':
+        specifier: workspace:*
+        version: link:../../tools/sim/engine
+      '@rbxts/inlay-spec-kit':
+        specifier: workspace:*
+        version: link:../../tools/spec-kit
+      '@rbxts/testez':
+        specifier: 'catalog:'
+        version: 0.4.2-ts.0
+      '@rbxts/types':
+        specifier: 'catalog:'
+        version: 1.0.954
+
   packages/draggable:
     dependencies:
       '@rbxts/signal':

@@ -1,0 +1,24 @@
+import Signal from "@rbxts/signal";
+import { PACKAGE } from "./checks";
+
+/** Reports drops: each through a signal, and only the first in the output, which a client could otherwise flood. */
+export class DropReports<Args extends unknown[]> {
+	readonly signal = new Signal<(...args: Args) => void>();
+	private hasWarned = false;
+
+	constructor(
+		private readonly channel: string,
+		private readonly limit: number,
+	) {}
+
+	report(...args: Args): void {
+		if (!this.hasWarned) {
+			this.hasWarned = true;
+			warn(
+				`[${PACKAGE}] channel "${this.channel}": a queue is full at ${this.limit}, so a dialog was dropped. ` +
+					"Give repeats a key, or raise queueLimit. Only the dropped signal reports further drops.",
+			);
+		}
+		this.signal.Fire(...args);
+	}
+}

@@ -1,0 +1,84 @@
+import { describeValue, fail } from "@rbxts/inlay-core";
+import { checkText, PACKAGE } from "../checks";
+
+const MOST_VALUES = 2000;
+const MOST_BYTES = 32_000;
+const DEEPEST = 16;
+
+/** The immutable types that a RemoteEvent carries. */
+const CARRIED = new Set<string>([
+	...["nil", "boolean", "number", "EnumItem", "DateTime", "Font", "BrickColor", "Color3", "Axes", "Faces"],
+	...["UDim", "UDim2", "Rect", "Vector2", "Vector3", "Vector2int16", "Vector3int16", "CFrame", "Ray", "Region3"],
+	...["NumberRange", "NumberSequence", "NumberSequenceKeypoint", "ColorSequence", "ColorSequenceKeypoint"],
+]);
+
+/** What is left of the limits, and the tables that are being copied. */
+interface Walk {
+	readonly place: string;
+	readonly inside: Set<unknown>;
+	values: number;
+	bytes: number;
+}
+
+function cannotCarry(path: string, problem: string, fix: string): never {
+	fail(PACKAGE, `${path}: a remote cannot carry ${problem}. ${fix}`);
+}
+
+function spend(walk: Walk, values: number, bytes: number): void {
+	walk.values -= values;
+	walk.bytes -= bytes;
+	if (walk.values >= 0 && walk.bytes >= 0) return;
+	fail(PACKAGE, `${walk.place}: it has over ${MOST_VALUES} values or ${MOST_BYTES} bytes of text. Send less.`);
+}
+
+function isReplicated(instance: Instance): boolean {
+	const isHidden =
+		instance.FindFirstAncestorOfClass("ServerStorage") ?? instance.FindFirstAncestorOfClass("ServerScriptService");
+	return !isHidden && instance.IsDescendantOf(game);
+}
+
+function copyTable(walk: Walk, path: string, source: Map<unknown, unknown>): object {
+	if (getmetatable(source) !== undefined) cannotCarry(path, "a metatable", "Pass a plain object.");
+	if (walk.inside.has(source)) cannotCarry(path, "a table that holds itself", "Break the cycle.");
+	if (walk.inside.size() >= DEEPEST) fail(PACKAGE, `${path}: it is nested over ${DEEPEST} deep. Flatten it.`);
+	const count = source.size();
+	const isArray = source.has(1);
+	const copy = new Map<unknown, unknown>();
+	walk.inside.add(source);
+	for (const [key, item] of source) {
+		if (isArray && typeIs(key, "number") && key % 1 === 0 && key >= 1 && key <= count) {
+			copy.set(key, copyValue(walk, `${path}[${key - 1}]`, item));
+		} else if (!isArray && typeIs(key, "string")) {
+			copy.set(copyValue(walk, path, key), copyValue(walk, `${path}.${key}`, item));
+		} else {
+			cannotCarry(path, `the key ${describeValue(key)}`, "Use an array without holes, or only string keys.");
+		}
+	}
+	walk.inside.delete(source);
+	return copy;
+}
+
+function copyValue(walk: Walk, path: string, value: unknown): unknown {
+	spend(walk, 1, 0);
+	if (typeIs(value, "table")) return copyTable(walk, path, value as Map<unknown, unknown>);
+	if (typeIs(value, "buffer")) {
+		spend(walk, 0, buffer.len(value));
+		return buffer.fromstring(buffer.tostring(value));
+	}
+	if (typeIs(value, "string")) {
+		spend(walk, 0, value.size());
+		checkText(path, value);
+	} else if (typeIs(value, "Instance")) {
+		if (!isReplicated(value))
+			cannotCarry(path, `${describeValue(value)}, which clients cannot see`, "Send its name.");
+	} else if (!CARRIED.has(typeOf(value))) {
+		cannotCarry(path, describeValue(value), "Send plain data.");
+	}
+	return value;
+}
+
+/** Copies `data`, since it may be sent later, and throws for anything that would not arrive as it is. */
+export function carryData(place: string, data: unknown): unknown {
+	if (data === undefined) return undefined;
+	return copyValue({ place, inside: new Set(), values: MOST_VALUES, bytes: MOST_BYTES }, place, data);
+}

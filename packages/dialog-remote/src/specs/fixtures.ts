@@ -1,0 +1,47 @@
+import { sim } from "@rbxts/inlay-sim";
+import type { MachineDriver } from "@rbxts/inlay-sim";
+import type * as Package from "..";
+import type { ClientOptions, Outcome, ServerOptions } from "..";
+
+export const YES_NO = ["Yes", "No"] as const;
+
+/** A machine's own copy of the package. */
+export const packageOn = (machine: MachineDriver) => machine.import<typeof Package>("@rbxts/inlay-dialog-remote");
+
+export const startServer = (options?: ServerOptions) => packageOn(sim.server).dialogServer(options);
+
+/** Starts a client whose view only lists the texts that it is given. */
+export function startClient(machine: MachineDriver = sim, options?: ClientOptions) {
+	const seen: string[] = [];
+	const client = packageOn(machine).dialogClient({
+		view: (dialog) => {
+			seen.push(dialog.peek().text);
+		},
+		...options,
+	});
+	return { client, seen };
+}
+
+/** A server and the first player's client, after their handshake. */
+export function connect(options?: ServerOptions) {
+	const server = startServer(options);
+	const started = startClient();
+	sim.step(3);
+	return { server, player: sim.serverPlayer, ...started };
+}
+
+/** Lists what a Promise resolves with: the choice, or else the status. */
+export function track(promise: Promise<Outcome>) {
+	const results: string[] = [];
+	promise.then(({ status, choice }) => results.push(choice ?? status));
+	return results;
+}
+
+export const remoteOn = (machine: MachineDriver) =>
+	machine.game.GetService("ReplicatedStorage").FindFirstChildOfClass("RemoteEvent")!;
+
+export const bottomOf = (gui: GuiObject) => gui.AbsolutePosition.Y + gui.AbsoluteSize.Y;
+
+/** A descendant of the first player's PlayerGui. */
+export const onScreen = <T extends GuiObject = TextLabel>(name: string) =>
+	sim.playerGui.FindFirstChild(name, true) as T;

@@ -1,0 +1,98 @@
+/// <reference types="@rbxts/testez/globals" />
+import { scope } from "@rbxts/inlay-core";
+import { create } from "@rbxts/inlay-hydrate";
+import { sim } from "@rbxts/inlay-sim";
+import { expectEqual } from "@rbxts/inlay-spec-kit";
+import { dialogClient, frameView } from "..";
+import { bottomOf, onScreen, startServer, track, YES_NO } from "./fixtures";
+
+const REST = UDim2.fromScale(0.1, 0.3);
+
+function studioFrame(scale = 1) {
+	const frame = create("Frame", {
+		Position: REST,
+		Size: UDim2.fromScale(0.8, 0.2),
+		children: [
+			create("TextLabel", { Name: "Title" }),
+			create("TextLabel", { Name: "Message", Text: "Sample", RichText: true }),
+			create("ImageLabel", { Name: "Key" }),
+			create("ImageLabel", { Name: "Door" }),
+			create("Frame", {
+				children: [
+					create("UIListLayout"),
+					create("TextButton", { Name: "Choice", Size: UDim2.fromOffset(80, 30) }),
+				],
+			}),
+		],
+	});
+	create("ScreenGui", { Parent: sim.playerGui, children: [frame, create("UIScale", { Scale: scale })] });
+	return frame;
+}
+
+const visible = (...names: string[]) => names.filter((name) => onScreen(name).Visible);
+
+export = () => {
+	describe("frameView", () => {
+		for (const scale of [1, 0.5]) {
+			it(`fills in the frame, slides it and puts it back, at a UIScale of ${scale}`, () => {
+				const frame = studioFrame(scale);
+				const stop = scope(() => {
+					const client = dialogClient({ view: frameView(frame) });
+					expectEqual(frame.Visible, false);
+					client.show({ text: "<b>Found</b>", thumbnail: "Key", duration: 1 });
+				});
+				sim.flush();
+				expect(bottomOf(frame) <= -58).to.equal(true);
+				sim.advance(0.6);
+				expectEqual(
+					[frame.Visible, frame.Position, onScreen("Message").ContentText],
+					[true, REST, "<b>Found</b>"],
+				);
+				expectEqual(visible("Key", "Door", "Title", "Choice"), ["Key"]);
+				sim.advance(1.6);
+				expectEqual([frame.Visible, frame.Position, onScreen("Message").Text], [false, REST, "Sample"]);
+				stop();
+				expectEqual([frame.Visible, onScreen("Message").RichText], [true, true]);
+			});
+		}
+
+		it("warns of an unknown thumbnail, and still shows the words where it is told to", () => {
+			const frame = studioFrame();
+			const position = UDim2.fromScale(0.1, 0);
+			dialogClient({ view: frameView(frame, { position }) }).show({ title: "Hey", text: "Hi", thumbnail: "Gem" });
+			sim.advance(0.6);
+			expectEqual([frame.Position, onScreen("Title").Text, onScreen("Message").Text], [position, "Hey", "Hi"]);
+			expectEqual(visible("Key", "Door", "Title"), ["Title"]);
+			expect(sim.takeWarnings()[0].find('"Gem" (found: Key, Door)', 1, true)[0]).to.be.ok();
+		});
+
+		it("copies the Choice button for each choice, and says so if there is none", () => {
+			const client = dialogClient({ view: frameView(studioFrame()) });
+			const answers = track(client.ask({ text: "Trade?", choices: YES_NO }));
+			sim.advance(0.6);
+			sim.click(onScreen("No"));
+			sim.advance(0.6);
+			expectEqual([answers, onScreen("Yes")], [["No"], undefined as never]);
+
+			onScreen("Choice").Destroy();
+			const unasked = track(client.ask({ text: "Trade?", choices: YES_NO }));
+			sim.step();
+			expectEqual(unasked, ["dismissed"]);
+			expect(sim.takeErrors()[0].find('TextButton named "Choice"')[0]).to.be.ok();
+		});
+
+		for (const removal of ["destroy", "unparent"] as const) {
+			it(`loses no dialog to a respawn that would ${removal} the frame`, () => {
+				const server = startServer();
+				dialogClient({ view: frameView(studioFrame()) });
+				sim.advance(1);
+				sim.respawn(removal);
+				server.show("everyone", { text: "Welcome back", duration: 1 });
+				sim.advance(3);
+				dialogClient({ view: frameView(studioFrame()) });
+				sim.advance(0.7);
+				expectEqual(onScreen("Message").Text, "Welcome back");
+			});
+		}
+	});
+};

@@ -1,0 +1,128 @@
+import type { Dispose, Listenable, Readable } from "@rbxts/inlay-core";
+
+/** What `show` takes. */
+export interface Notice<Data = unknown> {
+	/** At most 1,000 characters. */
+	readonly text: string;
+	/** At most 100 characters. */
+	readonly title?: string;
+	/** An image's asset id, or a name that the view knows. */
+	readonly thumbnail?: string;
+	/** Seconds on screen, counted from when it is visible. Default 4, and no limit for a question. */
+	readonly duration?: number;
+	/** A higher one is shown sooner. Default 0. */
+	readonly priority?: number;
+	/** A later dialog with the same key takes this one's place. */
+	readonly key?: string;
+	/** Whether `text` and `title` are markup. Default false. */
+	readonly richText?: boolean;
+	/** For a view of your own. */
+	readonly data?: Data;
+}
+
+/** What `ask` takes. */
+export interface Question<Choice extends string = string, Data = unknown> extends Notice<Data> {
+	/** From 1 to 12 different labels, of at most 50 characters. */
+	readonly choices: ReadonlyArray<Choice>;
+	/** Seconds from the call until the question ends unanswered, whatever the client does. Default 60. */
+	readonly timeout?: number;
+}
+
+/** The ways for a dialog to end without an answer. */
+export type Unanswered = "dismissed" | "timedOut" | "left" | "dropped" | "replaced" | "cancelled";
+
+/** How a dialog ended. */
+export type Outcome<Choice extends string = string> =
+	| { readonly status: "answered"; readonly choice: Choice }
+	| { readonly status: Unanswered; readonly choice?: undefined };
+
+/** A notice or a question, with its defaults filled in. */
+export interface DialogContent<Data = unknown> extends Notice<Data> {
+	readonly duration: number;
+	readonly priority: number;
+	readonly richText: boolean;
+	/** Empty for a notice. */
+	readonly choices: ReadonlyArray<string>;
+}
+
+/** A dialog on a client. Once it has closed, `answer` and `dismiss` do nothing. */
+export interface Dialog<Data = unknown> extends DialogContent<Data> {
+	/** Closes it with one of its choices. */
+	readonly answer: (choice: string) => void;
+	/** Closes it without an answer. */
+	readonly dismiss: () => void;
+	/** The seconds until its duration or its timeout closes it. */
+	readonly timeLeft: () => number;
+}
+
+/** Takes a closed dialog off the screen. The next one waits while it yields, or for the Promise that it returns. */
+export type Exit = () => unknown;
+
+/**
+ * Puts one dialog on screen, in a scope that ends after its exit. The dialog counts as visible when the view returns,
+ * so it may yield while it animates in. The Readable changes when a notice is updated through its key.
+ */
+export type View<Data = unknown> = (dialog: Readable<Dialog<Data>>) => Exit | void | Promise<Exit | void>;
+
+/** What `show` returns. */
+export interface NoticeHandle {
+	/** Closes the notice wherever it is still open, also after an update through its key. */
+	readonly dismiss: Dispose;
+}
+
+/** Whom a notice is for. `"everyone"` is each player who is on the server now. */
+export type Target = Player | ReadonlyArray<Player> | "everyone";
+
+/** Options of `dialogServer`. */
+export interface ServerOptions {
+	/** Joins the server and the clients that give the same name. Default `"default"`. */
+	readonly channel?: string;
+	/** The most dialogs that one player can have open, counting the one on screen. Default 32. */
+	readonly queueLimit?: number;
+}
+
+/** Options of `dialogClient`. */
+export interface ClientOptions<Data = unknown> {
+	/** Joins the server and the clients that give the same name. Default `"default"`. */
+	readonly channel?: string;
+	/** The most local dialogs that can be open. The server's do not count. Default 32. */
+	readonly queueLimit?: number;
+	/** Draws each dialog. Default `bannerView()`. With `false`, draw `current` yourself. */
+	readonly view?: View<Data> | false;
+}
+
+/** The server's end of a channel. */
+export interface DialogServer<Data = unknown> {
+	/** Shows a notice. */
+	readonly show: (target: Target, notice: Notice<Data>) => NoticeHandle;
+	/** Asks a question. The Promise never rejects, and cancelling it closes the dialog. */
+	readonly ask: <Choice extends string>(player: Player, question: Question<Choice, Data>) => Promise<Outcome<Choice>>;
+	/** Fires for each dialog that a full queue had no room for. */
+	readonly dropped: Listenable<[player: Player, content: DialogContent<Data>]>;
+	/** Ends every open dialog as `"cancelled"`, and removes the RemoteEvent. */
+	destroy(): void;
+	/** The same as `destroy`, for Maid, Trove and Janitor. */
+	Destroy(): void;
+}
+
+/** A client's end of a channel. */
+export interface DialogClient<Data = unknown> {
+	/** The dialog whose turn it is, from when its view starts until it closes. */
+	readonly current: Readable<Dialog<Data> | undefined>;
+	/** The dialogs that wait, next first. */
+	readonly queue: Readable<ReadonlyArray<Dialog<Data>>>;
+	/** Fires when a dialog has become visible. */
+	readonly shown: Listenable<[dialog: Dialog<Data>]>;
+	/** Fires when a dialog ends, also one that was still waiting. */
+	readonly closed: Listenable<[dialog: Dialog<Data>, outcome: Outcome]>;
+	/** Fires for each local dialog that a full queue had no room for. */
+	readonly dropped: Listenable<[content: DialogContent<Data>]>;
+	/** Shows a local notice, in the same queue as the server's. */
+	readonly show: (notice: Notice<Data>) => NoticeHandle;
+	/** Asks a local question, which the server never hears of. */
+	readonly ask: <Choice extends string>(question: Question<Choice, Data>) => Promise<Outcome<Choice>>;
+	/** Clears the screen and cancels local dialogs. The server keeps its own for the channel's next client. */
+	destroy(): void;
+	/** The same as `destroy`, for Maid, Trove and Janitor. */
+	Destroy(): void;
+}

@@ -1,0 +1,143 @@
+import { onFrame, read, state } from "@rbxts/inlay-core";
+import type { Readable } from "@rbxts/inlay-core";
+import { create } from "@rbxts/inlay-hydrate";
+import type { Dialog } from "../types";
+import type { Theme } from "./theme";
+
+/** The share of the banner's width that the thumbnail has. */
+export const THUMBNAIL_SHARE = 0.15;
+/** The share of the height inside the padding that a title has. */
+export const TITLE_SHARE = 0.36;
+/** Pixels around the words. */
+export const PADDING = 10;
+/** High enough for a thumb. */
+const CHOICE_HEIGHT = 44;
+const CHOICE_WIDTH = 180;
+const CHOICES_IN_A_ROW = 3;
+const GAP = 8;
+
+function padding(pixels: number): UIPadding {
+	const length = new UDim(0, pixels);
+	return create("UIPadding", {
+		PaddingLeft: length,
+		PaddingRight: length,
+		PaddingTop: length,
+		PaddingBottom: length,
+	});
+}
+
+/** The rounded corners and the outline of the banner and its buttons. */
+export function edging(theme: Theme): Instance[] {
+	return [
+		create("UICorner", { CornerRadius: theme.cornerRadius }),
+		create("UIStroke", { Color: theme.text, Transparency: 0.85, ApplyStrokeMode: Enum.ApplyStrokeMode.Border }),
+	];
+}
+
+/** The picture at the left. */
+export function thumbnail(image: Readable<string>): ImageLabel {
+	return create("ImageLabel", {
+		Name: "Thumbnail",
+		Visible: () => image.get() !== "",
+		Image: image,
+		ScaleType: Enum.ScaleType.Fit,
+		BackgroundTransparency: 1,
+		Position: new UDim2(0, PADDING, 0, PADDING),
+		Size: new UDim2(THUMBNAIL_SHARE, -PADDING, 1, -2 * PADDING),
+	});
+}
+
+/** The title and the text, beside the thumbnail or else centred. */
+export function words(dialog: Readable<Dialog>, image: Readable<string>, theme: Theme): Frame {
+	const indent = image.map((id) => (id === "" ? 0 : THUMBNAIL_SHARE));
+	const titleShare = dialog.map(({ title }) => (title === undefined ? 0 : TITLE_SHARE));
+	const label = {
+		BackgroundTransparency: 1,
+		TextScaled: true,
+		RichText: dialog.map(({ richText }) => richText),
+		TextXAlignment: indent.map((share) => (share > 0 ? Enum.TextXAlignment.Left : Enum.TextXAlignment.Center)),
+	};
+	return create("Frame", {
+		Name: "Words",
+		BackgroundTransparency: 1,
+		Position: () => UDim2.fromScale(indent.get(), 0),
+		Size: () => UDim2.fromScale(1 - indent.get(), 1),
+		children: [
+			padding(PADDING),
+			create("TextLabel", {
+				...label,
+				Name: "Title",
+				Visible: () => titleShare.get() > 0,
+				Text: () => dialog.get().title ?? "",
+				TextColor3: theme.accent,
+				FontFace: theme.boldFont,
+				Size: UDim2.fromScale(1, TITLE_SHARE),
+				children: create("UITextSizeConstraint", { MaxTextSize: 24 }),
+			}),
+			create("TextLabel", {
+				...label,
+				Name: "Text",
+				Text: () => dialog.get().text,
+				TextColor3: theme.text,
+				FontFace: theme.font,
+				Position: () => UDim2.fromScale(0, titleShare.get()),
+				Size: () => UDim2.fromScale(1, 1 - titleShare.get()),
+				children: create("UITextSizeConstraint", { MaxTextSize: 28 }),
+			}),
+		],
+	});
+}
+
+/** A line along the bottom that shortens as a question's time runs out. */
+export function countdown(dialog: Dialog, theme: Theme): Frame {
+	const total = math.max(dialog.timeLeft(), 1e-3);
+	const share = state(1);
+	onFrame(() => share.set(dialog.timeLeft() / total));
+	return create("Frame", {
+		Name: "Countdown",
+		BackgroundColor3: theme.accent,
+		BorderSizePixel: 0,
+		Position: new UDim2(0, PADDING, 1, -5),
+		Size: () => new UDim2(share.get(), math.round(-2 * PADDING * share.get()), 0, 3),
+	});
+}
+
+/** A button for a choice. The first one stands out. */
+export function choiceButton(isFirst: boolean, theme: Theme): TextButton {
+	return create("TextButton", {
+		BackgroundColor3: () => read(isFirst ? theme.accent : theme.background),
+		TextColor3: () => read(isFirst ? theme.background : theme.text),
+		FontFace: theme.boldFont,
+		TextScaled: true,
+		children: [edging(theme), padding(6), create("UITextSizeConstraint", { MaxTextSize: 20 })],
+	});
+}
+
+/** The rows of buttons that hang below the banner. */
+export function choiceRows(buttons: ReadonlyArray<TextButton>): Frame {
+	const rows = math.ceil(buttons.size() / CHOICES_IN_A_ROW);
+	const columns = math.ceil(buttons.size() / rows);
+	const trapped = Enum.SelectionBehavior.Stop;
+	return create("Frame", {
+		Name: "Choices",
+		BackgroundTransparency: 1,
+		AnchorPoint: new Vector2(0.5, 0),
+		Position: new UDim2(0.5, 0, 1, GAP),
+		Size: new UDim2(1, 0, 0, rows * (CHOICE_HEIGHT + GAP) - GAP),
+		SelectionGroup: true,
+		SelectionBehaviorUp: trapped,
+		SelectionBehaviorDown: trapped,
+		SelectionBehaviorLeft: trapped,
+		SelectionBehaviorRight: trapped,
+		children: [
+			create("UISizeConstraint", { MaxSize: new Vector2(columns * (CHOICE_WIDTH + GAP), math.huge) }),
+			create("UIGridLayout", {
+				CellSize: new UDim2(1 / columns, -GAP, 0, CHOICE_HEIGHT),
+				CellPadding: UDim2.fromOffset(GAP, GAP),
+				HorizontalAlignment: Enum.HorizontalAlignment.Center,
+				SortOrder: Enum.SortOrder.LayoutOrder,
+			}),
+			buttons,
+		],
+	});
+}

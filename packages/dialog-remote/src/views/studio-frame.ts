@@ -1,0 +1,68 @@
+import { fail, observe, onCleanup } from "@rbxts/inlay-core";
+import type { Dispose, Readable } from "@rbxts/inlay-core";
+import { hydrate } from "@rbxts/inlay-hydrate";
+import { PACKAGE } from "../checks";
+import { isQuestion } from "../content";
+import type { Dialog, Exit } from "../types";
+import { offerChoices } from "./choices";
+import type { FrameOptions } from "./options";
+import { slideIn } from "./slide";
+
+function descendantsOf<Name extends "TextLabel" | "TextButton">(frame: GuiObject, className: Name): Instances[Name][] {
+	return frame.GetDescendants().filter((instance): instance is Instances[Name] => instance.IsA(className));
+}
+
+function bindWords(dialog: Readable<Dialog>, frame: GuiObject): void {
+	const labels = descendantsOf(frame, "TextLabel");
+	const title = labels.find((label) => label.Name === "Title");
+	const text = labels.find((label) => label.Name === "Text") ?? labels.find((label) => label !== title);
+	if (!text) fail(PACKAGE, `frameView: ${frame.GetFullName()} has no TextLabel for the text. Add one named "Text".`);
+
+	const RichText = dialog.map(({ richText }) => richText);
+	hydrate(text, { RichText, Text: () => dialog.get().text });
+	if (!title) return;
+	hydrate(title, { RichText, Text: () => dialog.get().title ?? "", Visible: () => dialog.get().title !== undefined });
+}
+
+function bindThumbnails(dialog: Readable<Dialog>, frame: GuiObject): void {
+	const holder = frame.FindFirstChild("Thumbnails", true) ?? frame;
+	const images = holder.GetChildren().filter((child): child is ImageLabel => child.IsA("ImageLabel"));
+	const wanted = dialog.map(({ thumbnail }) => thumbnail);
+	for (const image of images) hydrate(image, { Visible: () => wanted.get() === image.Name });
+	observe(wanted, (name) => {
+		if (name === undefined || images.some((image) => image.Name === name)) return;
+		const found = images.isEmpty() ? "none" : images.map((image) => image.Name).join(", ");
+		warn(`[${PACKAGE}] frameView: ${holder.GetFullName()} has no ImageLabel "${name}" (found: ${found}). Add it.`);
+	});
+}
+
+function bindChoices(dialog: Dialog, frame: GuiObject): Dispose | undefined {
+	const template = descendantsOf(frame, "TextButton").find((button) => button.Name === "Choice");
+	if (template) hydrate(template, { Visible: false });
+	if (!isQuestion(dialog)) return undefined;
+	if (!template) {
+		fail(PACKAGE, `frameView: ${frame.GetFullName()} cannot show a question. Add a TextButton named "Choice".`);
+	}
+	const buttons = dialog.choices.map(() => {
+		const button = template.Clone();
+		button.Parent = template.Parent;
+		onCleanup(button);
+		return button;
+	});
+	return offerChoices(dialog, buttons);
+}
+
+/** Draws one dialog in a designer's frame, and yields until it has slid in. */
+export function showInFrame(dialog: Readable<Dialog>, frame: GuiObject, options: FrameOptions): Exit {
+	// A respawn has taken the frame. The dialog must not use up its time unseen before the next client takes over.
+	while (!frame.IsDescendantOf(game)) task.wait();
+
+	bindWords(dialog, frame);
+	bindThumbnails(dialog, frame);
+	const withdrawChoices = bindChoices(dialog.peek(), frame);
+	const slideOut = slideIn(frame, options.position ?? frame.Position);
+	return () => {
+		withdrawChoices?.();
+		slideOut();
+	};
+}
