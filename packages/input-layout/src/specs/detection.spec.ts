@@ -21,6 +21,18 @@ export = () => {
 			expectEqual(changes.size(), 16);
 		});
 
+		it("counts a press whose InputObject has ended before it is heard", () => {
+			const pad = sim.connectGamepad();
+			const service = game.GetService("UserInputService");
+			const changes = record();
+			let seen: Enum.UserInputState | undefined;
+			service.InputBegan.Once((input) => (seen = input.UserInputState));
+			service.InputBegan.Once(() => pad.buttonUp(ButtonA));
+			pad.buttonDown(ButtonA);
+			expectEqual(seen, Enum.UserInputState.End);
+			expectEqual(changes, ["Gamepad"]);
+		});
+
 		it("ignores plugging in and drift, and follows a push", () => {
 			const changes = record();
 			const pad = sim.connectGamepad();
