@@ -4,7 +4,7 @@ import { isolate } from "./graph/isolate";
 import type { Failure } from "./graph/isolate";
 import { context, isComputing, Status } from "./graph/nodes";
 import type { Derived, Producer } from "./graph/nodes";
-import { write } from "./graph/scheduler";
+import { hold, release, write } from "./graph/scheduler";
 import { runDetached } from "./graph/workers";
 import { computed } from "./readable";
 import { untrack } from "./tracking";
@@ -16,6 +16,8 @@ export interface ExternalOptions<T> {
 	readonly read: () => T;
 	/** Starts calling `changed` whenever the value may have changed, and returns the function that stops it. */
 	readonly connect: (changed: () => void) => Dispose;
+	/** Whether `changed` can also mean that a table has changed in place, as `notify` does for a state. */
+	readonly inPlace?: boolean;
 }
 
 /** Newer than any check: the time of a source whose changes may have been missed. */
@@ -34,7 +36,7 @@ function isInGraph(): boolean {
  */
 export function external<T>(options: ExternalOptions<T>): Readable<T> {
 	checkType("core", "external", options, "table");
-	const { read, connect } = options;
+	const { read, connect, inPlace } = options;
 	checkType("core", "external, options.read", read, "function");
 	checkType("core", "external, options.connect", connect, "function");
 
@@ -44,9 +46,20 @@ export function external<T>(options: ExternalOptions<T>): Readable<T> {
 	/** Counts connections and disconnections, so that a late call of an old `changed` is ignored. */
 	let generation = 0;
 
+	function markChanged(): void {
+		const node = readable as unknown as Derived;
+		if (!inPlace || !typeIs(node.value, "table")) return write(outside, undefined, Status.Dirty);
+		hold();
+		// A write throws only to break a cycle, and the hold has to end even then.
+		const [succeeded, problem] = pcall(write, outside, undefined, Status.Dirty);
+		if (succeeded && pcall(peek, readable)[0]) write(node, node.value, Status.Forced);
+		release();
+		if (!succeeded) error(problem, 0);
+	}
+
 	function start(mine: number): void {
 		const stop = connect(() => {
-			if (generation === mine) write(outside, undefined, Status.Dirty);
+			if (generation === mine) markChanged();
 		});
 		checkType("core", "external, the result of connect", stop, "function");
 		if (generation === mine) disconnect = stop;

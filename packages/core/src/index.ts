@@ -1,5 +1,6 @@
 import { warnOfOtherCopy } from "./copies";
 
+export { runBehavior, type Behavior } from "./behavior";
 export { clean } from "./cleanup";
 export { effect } from "./effect";
 export { checkType, describeValue, fail } from "./errors";
