@@ -94,6 +94,7 @@ export = () => {
 
 		it("moves the clock only with frames", () => {
 			const start = os.clock();
+			expect(os.clock() > start).to.equal(true);
 			expectClose(task.wait(1), 1);
 			sim.step(2, 0.25);
 			expectClose(os.clock() - start, 1.5);

@@ -14,6 +14,8 @@ import { createCoroutineLibrary, createTaskLibrary } from "./task";
 const EPOCH = 1735689600;
 /** Where `os.clock` starts. Not zero, as its baseline means nothing in Roblox. */
 const CLOCK_BASELINE = 1000;
+/** What each reading adds to `os.clock`. Code takes time in Roblox, and some libraries order events by it. */
+const CLOCK_TICK = 1e-10;
 
 const UNMODELLED_FUNCTIONS = ["UserSettings", "settings", "wait", "spawn", "delay"];
 
@@ -41,6 +43,7 @@ export function createInstance(machine: Machine, className: unknown, parent?: In
 /** The globals that Roblox adds to Luau, as the scripts of one machine see them. */
 export const globalsOf = perMachine((machine) => {
 	const { scheduler } = machine.world;
+	let clockReadings = 0;
 	const doNothing = (): void => {};
 	const globals = new Map<string, unknown>();
 	for (const name of UNMODELLED_FUNCTIONS) globals.set(name, () => notSimulated(name));
@@ -61,7 +64,7 @@ export const globalsOf = perMachine((machine) => {
 		time: () => scheduler.now,
 		tick: () => EPOCH + scheduler.now,
 		os: extend(os, {
-			clock: () => CLOCK_BASELINE + scheduler.now,
+			clock: () => CLOCK_BASELINE + scheduler.now + ++clockReadings * CLOCK_TICK,
 			time: (date?: DateTable) => (date ? os.time(date) : EPOCH + math.floor(scheduler.now)),
 		}),
 		debug: extend(debug, {
