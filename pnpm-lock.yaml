@@ -9,6 +9,18 @@ catalogs:
     '@rbxts/compiler-types':
       specifier: 3.0.0-types.0
       version: 3.0.0-types.0
+    '@rbxts/fusion':
+      specifier: 0.2.0
+      version: 0.2.0
+    '@rbxts/react':
+      specifier: 17.3.7-ts.2
+      version: 17.3.7-ts.2
+    '@rbxts/react-roblox':
+      specifier: 17.3.7-ts.2
+      version: 17.3.7-ts.2
+    '@rbxts/roact':
+      specifier: 3.0.1
+      version: 3.0.1
     '@rbxts/services':
       specifier: ^1.6.0
       version: 1.6.0
@@ -21,6 +33,9 @@ catalogs:
     '@rbxts/types':
       specifier: 1.0.954
       version: 1.0.954
+    '@rbxts/vide':
+      specifier: 0.6.1
+      version: 0.6.1
 
 importers:
 
@@ -231,6 +246,42 @@ importers:
         specifier: 'catalog:'
         version: 1.0.954
 
+  packages/fusion:
+    devDependencies:
+      '@rbxts/compiler-types':
+        specifier: 'catalog:'
+        version: 3.0.0-types.0
+      '@rbxts/fusion':
+        specifier: 'catalog:'
+        version: 0.2.0
+      '@rbxts/inlay-core':
+        specifier: workspace:^
+        version: link:../core
+      '@rbxts/inlay-sim':
+        specifier: workspace:*
+        version: link:../../tools/sim/engine
+      '@rbxts/inlay-spec-kit':
+        specifier: workspace:*
+        version: link:../../tools/spec-kit
+      '@rbxts/inlay-spring':
+        specifier: workspace:^
+        version: link:../spring
+      '@rbxts/janitor':
+        specifier: 1.1.2
+        version: 1.1.2
+      '@rbxts/maid':
+        specifier: 1.1.0
+        version: 1.1.0
+      '@rbxts/testez':
+        specifier: 'catalog:'
+        version: 0.4.2-ts.0
+      '@rbxts/trove':
+        specifier: 1.3.0
+        version: 1.3.0
+      '@rbxts/types':
+        specifier: 'catalog:'
+        version: 1.0.954
+
   packages/hydrate:
     devDependencies:
       '@rbxts/compiler-types':
@@ -280,6 +331,36 @@ importers:
         specifier: 'catalog:'
         version: 1.0.954
 
+  packages/react:
+    devDependencies:
+      '@rbxts/compiler-types':
+        specifier: 'catalog:'
+        version: 3.0.0-types.0
+      '@rbxts/inlay-core':
+        specifier: workspace:^
+        version: link:../core
+      '@rbxts/inlay-sim':
+        specifier: workspace:*
+        version: link:../../tools/sim/engine
+      '@rbxts/inlay-spec-kit':
+        specifier: workspace:*
+        version: link:../../tools/spec-kit
+      '@rbxts/inlay-spring':
+        specifier: workspace:^
+        version: link:../spring
+      '@rbxts/react':
+        specifier: 'catalog:'
+        version: 17.3.7-ts.2
+      '@rbxts/react-roblox':
+        specifier: 'catalog:'
+        version: 17.3.7-ts.2(@rbxts/react@17.3.7-ts.2)
+      '@rbxts/testez':
+        specifier: 'catalog:'
+        version: 0.4.2-ts.0
+      '@rbxts/types':
+        specifier: 'catalog:'
+        version: 1.0.954
+
   packages/reactive-state:
     devDependencies:
       '@rbxts/compiler-types':
@@ -294,6 +375,33 @@ importers:
       '@rbxts/inlay-spec-kit':
         specifier: workspace:*
         version: link:../../tools/spec-kit
+      '@rbxts/testez':
+        specifier: 'catalog:'
+        version: 0.4.2-ts.0
+      '@rbxts/types':
+        specifier: 'catalog:'
+        version: 1.0.954
+
+  packages/roact:
+    devDependencies:
+      '@rbxts/compiler-types':
+        specifier: 'catalog:'
+        version: 3.0.0-types.0
+      '@rbxts/inlay-core':
+        specifier: workspace:^
+        version: link:../core
+      '@rbxts/inlay-sim':
+        specifier: workspace:*
+        version: link:../../tools/sim/engine
+      '@rbxts/inlay-spec-kit':
+        specifier: workspace:*
+        version: link:../../tools/spec-kit
+      '@rbxts/inlay-spring':
+        specifier: workspace:^
+        version: link:../spring
+      '@rbxts/roact':
+        specifier: 'catalog:'
+        version: 3.0.1
       '@rbxts/testez':
         specifier: 'catalog:'
         version: 0.4.2-ts.0
@@ -342,6 +450,30 @@ importers:
       '@rbxts/types':
         specifier: 'catalog:'
         version: 1.0.954
+
+  packages/vide:
+    devDependencies:
+      '@rbxts/compiler-types':
+        specifier: 'catalog:'
+        version: 3.0.0-types.0
+      '@rbxts/inlay-core':
+        specifier: workspace:^
+        version: link:../core
+      '@rbxts/inlay-sim':
+        specifier: workspace:*
+        version: link:../../tools/sim/engine
+      '@rbxts/inlay-spec-kit':
+        specifier: workspace:*
+        version: link:../../tools/spec-kit
+      '@rbxts/testez':
+        specifier: 'catalog:'
+        version: 0.4.2-ts.0
+      '@rbxts/types':
+        specifier: 'catalog:'
+        version: 1.0.954
+      '@rbxts/vide':
+        specifier: 'catalog:'
+        version: 0.6.1
 
   tools/conventions:
     devDependencies:
@@ -984,8 +1116,85 @@ packages:
   '@polka/url@1.0.0-next.29':
     resolution: {integrity: sha512-wwQAWhWSuHaag8c4q/KN/vCoeOJYshAIvMQwD4GpSb3OiZklFfvAgmj0VCBBImRpuF/aFgIRzllXlVX93Jevww==}
 
+  '@rbxts-js/boolean@1.2.3-ts.1':
+    resolution: {integrity: sha512-IlYFG9uatXQKXOLR1mdptVeEcxudwBCierO+Vu6VZRRaI+/+JDxUClm+QFZyce/kitwnDTmtNvhqVAUtFvCU0Q==}
+
+  '@rbxts-js/collections@1.2.3-ts.1':
+    resolution: {integrity: sha512-RYT73QyEdsV+DCQMtyzT2bZ1P12j2b+JSHVdb1x6xrDq/KdVEkk/QAzW+o22vPrLXbHa6/jA5bmVlgVcOOrIjA==}
+
+  '@rbxts-js/console@1.2.3-ts.1':
+    resolution: {integrity: sha512-qacyJE7bYf4n9448F7mn9e8Y5qljZb7QkSmsmnbQT2HA9Mecvg3gqc9RwCIdVkBV6o1AGVAHbatNQ3a39zPjaw==}
+
+  '@rbxts-js/es7-types@1.2.3-ts.1':
+    resolution: {integrity: sha512-Z7NitBQp6tyzsr5eKlSX54rmopKXpzGu33lYikjF37llrnGFBpnRcZgCJwHKYciloRmjUtnR/UohUNwbWyG9Zg==}
+
+  '@rbxts-js/instance-of@1.2.3-ts.1':
+    resolution: {integrity: sha512-3fKvDPvxHuEZALNBP2XdbXfzjEfbgsXAheCm1Jf5kC2r+HgszW+yqg4zY6TjW0pcsJM2JjH+fM52oomSNu3LLQ==}
+
+  '@rbxts-js/luau-polyfill@1.2.3-ts.1':
+    resolution: {integrity: sha512-2asgvWrOhf311rNgEM/fxMO3+xOVI63Cz1K1PobyZVtDdd87ZJ6RGiZSFl1EAeU77SZc8280toJDVs9YSwxWnA==}
+
+  '@rbxts-js/math@1.2.3-ts.1':
+    resolution: {integrity: sha512-mF7IMJJyxYE02cRNWJ1wsq4pPaAEXKX+CbGlmI0G3QBgWVHj+Oi02IR6pssyUyE6Y2BKvgvP3dcJuTO51OX25A==}
+
+  '@rbxts-js/number@1.2.3-ts.1':
+    resolution: {integrity: sha512-tPdt2s7fEBSxImVFBUvuSMtBKIvaZUCtlOjBl58Y0+GKB15VPXFIRW/5biVruXPnv9d4sDE3mh986ZxxN4UQ5w==}
+
+  '@rbxts-js/react-globals@17.3.7-ts.1':
+    resolution: {integrity: sha512-vwMHsc3Oy2MDAw2M212nQJ8A7nEG5O/lyXDyMGzYJp4832awhrf34YCkU4dxBE4sdMDcoWykhmuPjmzwrcS9Eg==}
+
+  '@rbxts-js/react-reconciler@17.3.7-ts.1':
+    resolution: {integrity: sha512-MxKU48i1gv4djcgHTq3geMvl6MzXPW85FO+itLg0YCvqT3WgE3jsMAc0nneOFi5Mwd5tqybQY6UFF1SbQtBopA==}
+
+  '@rbxts-js/react-roblox@17.3.7-ts.1':
+    resolution: {integrity: sha512-xiJQXmJAho/mStcWYC7AXFqgUqW78whUMacaNeODMimQXgoVqaIfo0sEhLtLtS/N3qZRs1KR64nsNG/0n1r/NQ==}
+
+  '@rbxts-js/react@17.3.7-ts.1':
+    resolution: {integrity: sha512-nRHYoBzk9DSbOvk281jmN5EM3TlmKv2jOzLgSIGtmNMuwZKi9yEjjxdluS1wHmjSvus1YiPHhBUwrKnbu01Obg==}
+
+  '@rbxts-js/roblox-lua-promise@3.5.0-ts.2':
+    resolution: {integrity: sha512-H8fxKVJkRnM60yTZ/riO4X43GZD/MViFm+ftCzzAALkAhE4vSaBDNv9E7IUjZZoWi21bG6vZ8mGIiYfavaljvw==}
+
+  '@rbxts-js/safe-flags@17.3.7-ts.1':
+    resolution: {integrity: sha512-aQ/5aQ/wQO5npifAbTEpR3jQRMeyGsVc91AQEyhBW461lPv6ZEg+Ad2HJFSzg4eeK2mb8Z9WyIMBrb01Jt+GnQ==}
+
+  '@rbxts-js/scheduler@17.3.7-ts.1':
+    resolution: {integrity: sha512-WCgGQqH9/+A5oJd6HpxMj7Vp1VGqhycnJK0CZTsJl/Ceyf/VH/vif8fo1FrBWkxYEgz/7y0q3LOeRj8ArhyDWQ==}
+
+  '@rbxts-js/shared@17.3.7-ts.1':
+    resolution: {integrity: sha512-B/OCkRmbR6ho1yuf0M0hQIb78coDY//2XdmNBaX2XCN5pKa7dquiX6ufk4dizJ/OMBoy9br/cnxqcI0PLvla3w==}
+
+  '@rbxts-js/string@1.2.3-ts.1':
+    resolution: {integrity: sha512-Je/WKgZbXF/sAHEsQPuns5n4rWzux327zjr0KRf9Gy62ieUzl2FRZZHjVYce3xdMtHif2JstIf/J3p513TUtRg==}
+
+  '@rbxts-js/symbol-luau@1.0.0-ts.1':
+    resolution: {integrity: sha512-TQS/ImDCK5KPGvbmyScH5EZS0ELSCDvZEFR3W+ItPlsLl+bDRSI/0uaKtJ7rbwXgdGwBDKM1QXFPjqe+KOphIA==}
+
+  '@rbxts-js/timers@1.2.3-ts.1':
+    resolution: {integrity: sha512-HKP4ymFX3QLWbR/2Gy4LXwvkhjC9OzbwZ5bNunxu+M8Ocbi1cjRduiZK/y5ogLr9cNIfSoxs6e1DQ3soc8/hwA==}
+
   '@rbxts/compiler-types@3.0.0-types.0':
     resolution: {integrity: sha512-VGOHJPoL7+56NTatMGqQj3K7xWuzEV+aP4QD5vZiHu+bcff3kiTmtoadaF6NkJrmwfFAvbsd4Dg764ZjWNceag==}
+
+  '@rbxts/fusion@0.2.0':
+    resolution: {integrity: sha512-Hs+IXSPM+5KE4FMKh+zyifG2+1EI8B0K1DA3gN6TncwiQxdVzz6XchxRVI/BTqto7uLBtEAVMQzhrkUneaJNIQ==}
+
+  '@rbxts/janitor@1.1.2':
+    resolution: {integrity: sha512-pA1AISw15NsYwG/a3oz3D95VoUNN0hapvqqqGJ/poaS2lDBKjLtWD4mfOGpvmxxf+QUtSq81e3gqe5M5Gk6EvA==}
+
+  '@rbxts/maid@1.1.0':
+    resolution: {integrity: sha512-bVWXZ0p2M3OJzPzvN5fY0T4s37ezUMY7EX31Xspp7Ds4C/K9yE4MHMRXjtlNvsYVPmoc5tdhAbpZY02Veix5lg==}
+
+  '@rbxts/react-roblox@17.3.7-ts.2':
+    resolution: {integrity: sha512-T5a9noru9M0Ye4+k8Py43z2lLfnsLfxoigssIiDkU7+776BsnG2IlQVRiM7ICZaMFAlckIQj2HxYL5oyNK4HQQ==}
+    peerDependencies:
+      '@rbxts/react': ^17.3.7-ts.2
+
+  '@rbxts/react@17.3.7-ts.2':
+    resolution: {integrity: sha512-M9pSgw79bC+Hk7V/+DcfvK2kMW/LpZUggx1Ec24FUKqMUdNAZCViGo5VWfKyCmY2zecQ/7r82NxeCahmgT6EkA==}
+
+  '@rbxts/roact@3.0.1':
+    resolution: {integrity: sha512-1RVGy8PL078pXdrrYboiKftMKqB4YgYd4Sh/M3aWkhY2TKBBL+hlT1Om35cmCn8sKzdzQwzf2CbmcU49lHoNuw==}
 
   '@rbxts/services@1.6.0':
     resolution: {integrity: sha512-YH02E1/tGHeMXB0Mam8qPdAZa2fjQWdylEscSL4Zn0RIaQeByYImA2qUsXM3nBdhcyKHDwltzSznDKyCGfFEWA==}
@@ -996,8 +1205,14 @@ packages:
   '@rbxts/testez@0.4.2-ts.0':
     resolution: {integrity: sha512-8Q+OG9ddTD2P3aARCuRKpPqUBvuifgSnHvQMZ6jBMqUzxhIysnb0l4c3vnnaQnvdyZ1OW9tKxcdEHMGTb67uOw==}
 
+  '@rbxts/trove@1.3.0':
+    resolution: {integrity: sha512-Ibekh0xr2G0WTWlUhbIaybWZvKF0C4flaBJBhJOuyS/sp6qyyn9l3pWWbSI4zrIExuOIswwKQ7O1BJj2bIJYCA==}
+
   '@rbxts/types@1.0.954':
     resolution: {integrity: sha512-cF5zT+h1pDYgq7CPlD8EVvG0+4+kegTvk9qFlGXLK1WdBzDb27wSrhRsH1cyeyZl/adAZKhFkhvh3XWxLnRPAw==}
+
+  '@rbxts/vide@0.6.1':
+    resolution: {integrity: sha512-syFqx+HYXy0TauDCGLhc68K2cAlfgYookIJSRtJZ01W7mUI+EKyj80x2L91dQxos3BwAAGJqBD/ovWU4M//+Lg==}
 
   '@roblox-ts/luau-ast@2.0.0':
     resolution: {integrity: sha512-cmMi093IdwBOLVxwuordhM8AmtbyTIyRpsTbB0D/JauidW4SXsQRQowSwWjHo4QP0DRJBXvOIlxtqEQi50uNzQ==}
@@ -3095,7 +3310,115 @@ snapshots:
 
   '@polka/url@1.0.0-next.29': {}
 
+  '@rbxts-js/boolean@1.2.3-ts.1':
+    dependencies:
+      '@rbxts-js/collections': 1.2.3-ts.1
+
+  '@rbxts-js/collections@1.2.3-ts.1':
+    dependencies:
+      '@rbxts-js/es7-types': 1.2.3-ts.1
+      '@rbxts-js/instance-of': 1.2.3-ts.1
+
+  '@rbxts-js/console@1.2.3-ts.1':
+    dependencies:
+      '@rbxts-js/collections': 1.2.3-ts.1
+
+  '@rbxts-js/es7-types@1.2.3-ts.1': {}
+
+  '@rbxts-js/instance-of@1.2.3-ts.1': {}
+
+  '@rbxts-js/luau-polyfill@1.2.3-ts.1':
+    dependencies:
+      '@rbxts-js/boolean': 1.2.3-ts.1
+      '@rbxts-js/collections': 1.2.3-ts.1
+      '@rbxts-js/console': 1.2.3-ts.1
+      '@rbxts-js/es7-types': 1.2.3-ts.1
+      '@rbxts-js/instance-of': 1.2.3-ts.1
+      '@rbxts-js/math': 1.2.3-ts.1
+      '@rbxts-js/number': 1.2.3-ts.1
+      '@rbxts-js/string': 1.2.3-ts.1
+      '@rbxts-js/symbol-luau': 1.0.0-ts.1
+      '@rbxts-js/timers': 1.2.3-ts.1
+
+  '@rbxts-js/math@1.2.3-ts.1': {}
+
+  '@rbxts-js/number@1.2.3-ts.1': {}
+
+  '@rbxts-js/react-globals@17.3.7-ts.1':
+    dependencies:
+      '@rbxts-js/safe-flags': 17.3.7-ts.1
+
+  '@rbxts-js/react-reconciler@17.3.7-ts.1':
+    dependencies:
+      '@rbxts-js/luau-polyfill': 1.2.3-ts.1
+      '@rbxts-js/react': 17.3.7-ts.1
+      '@rbxts-js/react-globals': 17.3.7-ts.1
+      '@rbxts-js/roblox-lua-promise': 3.5.0-ts.2
+      '@rbxts-js/safe-flags': 17.3.7-ts.1
+      '@rbxts-js/scheduler': 17.3.7-ts.1
+      '@rbxts-js/shared': 17.3.7-ts.1
+
+  '@rbxts-js/react-roblox@17.3.7-ts.1':
+    dependencies:
+      '@rbxts-js/luau-polyfill': 1.2.3-ts.1
+      '@rbxts-js/react': 17.3.7-ts.1
+      '@rbxts-js/react-globals': 17.3.7-ts.1
+      '@rbxts-js/react-reconciler': 17.3.7-ts.1
+      '@rbxts-js/scheduler': 17.3.7-ts.1
+      '@rbxts-js/shared': 17.3.7-ts.1
+
+  '@rbxts-js/react@17.3.7-ts.1':
+    dependencies:
+      '@rbxts-js/luau-polyfill': 1.2.3-ts.1
+      '@rbxts-js/react-globals': 17.3.7-ts.1
+      '@rbxts-js/shared': 17.3.7-ts.1
+
+  '@rbxts-js/roblox-lua-promise@3.5.0-ts.2': {}
+
+  '@rbxts-js/safe-flags@17.3.7-ts.1': {}
+
+  '@rbxts-js/scheduler@17.3.7-ts.1':
+    dependencies:
+      '@rbxts-js/luau-polyfill': 1.2.3-ts.1
+      '@rbxts-js/react-globals': 17.3.7-ts.1
+      '@rbxts-js/safe-flags': 17.3.7-ts.1
+      '@rbxts-js/shared': 17.3.7-ts.1
+
+  '@rbxts-js/shared@17.3.7-ts.1':
+    dependencies:
+      '@rbxts-js/luau-polyfill': 1.2.3-ts.1
+      '@rbxts-js/react-globals': 17.3.7-ts.1
+      '@rbxts-js/safe-flags': 17.3.7-ts.1
+
+  '@rbxts-js/string@1.2.3-ts.1':
+    dependencies:
+      '@rbxts-js/es7-types': 1.2.3-ts.1
+      '@rbxts-js/number': 1.2.3-ts.1
+
+  '@rbxts-js/symbol-luau@1.0.0-ts.1': {}
+
+  '@rbxts-js/timers@1.2.3-ts.1':
+    dependencies:
+      '@rbxts-js/collections': 1.2.3-ts.1
+
   '@rbxts/compiler-types@3.0.0-types.0': {}
+
+  '@rbxts/fusion@0.2.0': {}
+
+  '@rbxts/janitor@1.1.2': {}
+
+  '@rbxts/maid@1.1.0': {}
+
+  '@rbxts/react-roblox@17.3.7-ts.2(@rbxts/react@17.3.7-ts.2)':
+    dependencies:
+      '@rbxts-js/react-roblox': 17.3.7-ts.1
+      '@rbxts/react': 17.3.7-ts.2
+
+  '@rbxts/react@17.3.7-ts.2':
+    dependencies:
+      '@rbxts-js/react': 17.3.7-ts.1
+
+  '@rbxts/roact@3.0.1': {}
 
   '@rbxts/services@1.6.0': {}
 
@@ -3103,7 +3426,11 @@ snapshots:
 
   '@rbxts/testez@0.4.2-ts.0': {}
 
+  '@rbxts/trove@1.3.0': {}
+
   '@rbxts/types@1.0.954': {}
+
+  '@rbxts/vide@0.6.1': {}
 
   '@roblox-ts/luau-ast@2.0.0': {}
 

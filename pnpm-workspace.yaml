@@ -12,7 +12,12 @@ ignoredBuiltDependencies:
 
 catalog:
   "@rbxts/compiler-types": 3.0.0-types.0
+  "@rbxts/fusion": 0.2.0
+  "@rbxts/react": 17.3.7-ts.2
+  "@rbxts/react-roblox": 17.3.7-ts.2
+  "@rbxts/roact": 3.0.1
   "@rbxts/services": ^1.6.0
   "@rbxts/signal": ^1.1.1
   "@rbxts/testez": 0.4.2-ts.0
   "@rbxts/types": 1.0.954
+  "@rbxts/vide": 0.6.1

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 import type { Place, PlaceNode } from "../place";
@@ -23,6 +23,12 @@ function collectPackages(directory: string, found: Map<string, string>): Map<str
 	return found;
 }
 
+/** Rojo names a folder after the project that it holds, and React's packages find each other by those names. */
+function projectName(directory: string): string | undefined {
+	const file = join(directory, "default.project.json");
+	return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")).name : undefined;
+}
+
 function packageTree(name: string, directory: string): ProjectNode {
 	// Scripts need only the simulator's entry; the rest of it is already running.
 	if (name === "@rbxts/inlay-sim") return { out: { $path: join(directory, "out", "init.luau") } };
@@ -39,7 +45,7 @@ export function specPlace(directory: string): Place {
 	const scopes: Record<string, ProjectNode> = {};
 	for (const [name, folder] of collectPackages(directory, new Map())) {
 		const [scope, bareName] = name.split("/");
-		(scopes[scope] ??= {})[bareName] = packageTree(name, folder);
+		(scopes[scope] ??= {})[projectName(folder) ?? bareName] = packageTree(name, folder);
 	}
 	const include = { $path: join(findPackage("roblox-ts", ROOT)!, "include"), node_modules: scopes };
 	const tree = { $className: "DataModel", ReplicatedStorage: { rbxts_include: include } };

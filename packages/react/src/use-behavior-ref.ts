@@ -1,0 +1,23 @@
+import { checkType, runBehavior } from "@rbxts/inlay-core";
+import type { Behavior, Dispose } from "@rbxts/inlay-core";
+import { useMemo } from "@rbxts/react";
+import type { DependencyList } from "@rbxts/react";
+
+/**
+ * Returns a ref for one element, which runs a behaviour on its Instance until the element unmounts. The behaviour
+ * restarts when `dependencies` change, and on no other render.
+ */
+export function useBehaviorRef<T extends Instance = GuiObject>(
+	behavior: Behavior<T>,
+	dependencies: DependencyList = [],
+): (instance: T | undefined) => void {
+	checkType("react", "useBehaviorRef", behavior, "function");
+	checkType("react", "useBehaviorRef, dependencies", dependencies, "table");
+	return useMemo(() => {
+		let stop: Dispose | undefined;
+		return (instance: T | undefined): void => {
+			stop?.();
+			stop = instance && runBehavior(instance, behavior);
+		};
+	}, dependencies);
+}

@@ -1,0 +1,48 @@
+import { toReadable } from "@rbxts/inlay-core";
+import type { Source } from "@rbxts/inlay-core";
+import { useLayoutEffect, useMemo, useRef } from "@rbxts/react";
+
+import { useRerender } from "./use-rerender";
+import { useSubscription } from "./use-subscription";
+
+/** A value as of one change. Its identity also tells apart the states of a table that changes in place. */
+interface Snapshot<T> {
+	readonly value: T;
+}
+
+/** The `rerender` of each component whose value has changed since its last commit. */
+const behind = new Set<() => void>();
+
+/** React finishes what a layout effect asks for before the frame is drawn, so no frame mixes old and new values. */
+function hurryThoseBehind(): void {
+	if (behind.isEmpty()) return;
+	const waiting = table.clone(behind);
+	behind.clear();
+	for (const rerender of waiting) rerender();
+}
+
+/** Returns the value of a Source, and renders the component again when it changes. */
+export function useValue<T>(source: Source<T>): T {
+	const snapshots = useMemo(() => toReadable(source).map((value): Snapshot<T> => ({ value })), [source]);
+	const snapshot = snapshots.peek();
+	const committed = useRef(snapshot);
+	const [rerender] = useRerender();
+
+	useSubscription(snapshots, (latest) => {
+		if (latest === committed.current) return;
+		behind.add(rerender);
+		rerender();
+	});
+
+	useLayoutEffect(() => {
+		committed.current = snapshot;
+		if (snapshots.peek() !== snapshot) behind.add(rerender);
+		hurryThoseBehind();
+		// All of a commit's cleanups come before its effects, so those that have caught up are not hurried.
+		return () => {
+			behind.delete(rerender);
+		};
+	}, [snapshot]);
+
+	return snapshot.value;
+}

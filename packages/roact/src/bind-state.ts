@@ -1,0 +1,45 @@
+import { checkType, describeValue, fail, observe, root, toReadable } from "@rbxts/inlay-core";
+import type { Dispose, Readable, Source } from "@rbxts/inlay-core";
+import Roact from "@rbxts/roact";
+
+/** The members of a component that its type keeps protected. */
+interface ComponentMembers {
+	setState(change: ReadonlyMap<string, unknown>): void;
+	willUnmount?: (component: ComponentMembers) => void;
+}
+
+function isComponent(value: unknown): value is ComponentMembers {
+	return typeIs(value, "table") && rawget(value, "props") !== undefined && rawget(value, "state") !== undefined;
+}
+
+function readAll(readables: ReadonlyMap<string, Readable<unknown>>): Map<string, unknown> {
+	const values = new Map<string, unknown>();
+	for (const [key, readable] of readables) values.set(key, readable.get() ?? Roact.None);
+	return values;
+}
+
+/**
+ * Keeps keys of a component's state equal to Sources, until it unmounts or the returned function is called. Call it
+ * in the constructor. Changes that come in one batch cause one render.
+ */
+export function bindState<P, S>(
+	component: Roact.Component<P, S>,
+	sources: NoInfer<{ readonly [Key in keyof S]?: Source<S[Key]> }>,
+): Dispose {
+	const members: unknown = component;
+	if (!isComponent(members)) {
+		fail("roact", `bindState: expected a component, got ${describeValue(component)}. Pass a component's this.`);
+	}
+	checkType("roact", "bindState, sources", sources, "table");
+	const readables = new Map<string, Readable<unknown>>();
+	for (const [key, source] of sources as unknown as Map<string, unknown>) readables.set(key, toReadable(source));
+
+	const latest = (): Map<string, unknown> => readAll(readables);
+	const stop = root(() => observe(latest, (values) => members.setState(values)));
+	const willUnmount = members.willUnmount;
+	members.willUnmount = (): void => {
+		stop();
+		willUnmount?.(members);
+	};
+	return stop;
+}

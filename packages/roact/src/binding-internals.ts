@@ -1,0 +1,25 @@
+import { fail } from "@rbxts/inlay-core";
+import type { Dispose } from "@rbxts/inlay-core";
+import Roact from "@rbxts/roact";
+
+/** The part of a binding that Roact's renderer talks to. Roact has no public way to listen to a binding. */
+export interface BindingInternals<T> {
+	getValue: () => T;
+	subscribe: (listener: (value: T) => void) => Dispose;
+}
+
+/** Roact keeps the internals under a private symbol, which any binding gives away. */
+function findKey(): defined {
+	const [sample] = Roact.createBinding(false);
+	for (const [key, member] of sample as unknown as Map<defined, unknown>) {
+		if (typeIs(member, "table") && typeIs(rawget(member, "subscribe"), "function")) return key;
+	}
+	fail("roact", "the installed @rbxts/roact has bindings of an unknown kind. Install @rbxts/roact 3.");
+}
+
+const KEY = findKey();
+
+/** Returns the internals of a binding, and nothing for any other value. Runs no metamethod. */
+export function internalsOf<T>(binding: Roact.Binding<T>): BindingInternals<T> | undefined {
+	return typeIs(binding, "table") ? (rawget(binding, KEY) as BindingInternals<T> | undefined) : undefined;
+}

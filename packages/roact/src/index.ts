@@ -1,0 +1,3 @@
+export { behaviorRef } from "./behavior-ref";
+export { bindState } from "./bind-state";
+export { fromBinding, toBinding } from "./bindings";

@@ -1,0 +1,3 @@
+export { behaviorAction } from "./behavior-action";
+export { fromSource } from "./from-source";
+export { toSource } from "./to-source";

@@ -1,0 +1,48 @@
+import type { Dispose } from "@rbxts/inlay-core";
+import Vide from "@rbxts/vide";
+
+/** A subscription to a Vide source. */
+export interface Watch {
+	/** Reports a change that has been made while the last one was being reported. */
+	readonly catchUp: () => void;
+	readonly stop: Dispose;
+}
+
+/**
+ * Calls `changed` once for each update of a source. It does so from an effect's cleanup, which runs just before the
+ * effect does and outside its scope. Inside it, strict mode would call it twice, and would forbid it to write the
+ * source or to stop watching.
+ */
+export function watch(source: () => unknown, changed: () => void): Watch {
+	let active = true;
+	const [destroy, catchUp] = Vide.root(() => {
+		const update = Vide.derive(() => {
+			source();
+			return {};
+		});
+		let reported = update();
+
+		const report = (): void => {
+			if (!active || reported === update()) return;
+			reported = update();
+			changed();
+			report();
+		};
+		const reportUntracked = (): void => Vide.untrack(report);
+
+		Vide.effect(() => {
+			if (!active) return;
+			update();
+			Vide.cleanup(reportUntracked);
+		});
+		return reportUntracked;
+	});
+
+	return {
+		catchUp,
+		stop: () => {
+			active = false;
+			destroy();
+		},
+	};
+}
