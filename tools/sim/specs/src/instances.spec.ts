@@ -114,6 +114,13 @@ export = () => {
 		});
 	});
 
+	it("generates GUIDs, in braces by default", () => {
+		const http = game.GetService("HttpService");
+		expect(http.GenerateGUID().match("^{%x+%-%x+%-4%x+%-[89AB]%x+%-%x+}$")[0]).to.be.ok();
+		expectEqual(http.GenerateGUID(false).size(), 36);
+		expect(http.GenerateGUID()).never.to.equal(http.GenerateGUID());
+	});
+
 	describe("tags and attributes", () => {
 		it("lists and announces only what is in the game", () => {
 			const events: string[] = [];

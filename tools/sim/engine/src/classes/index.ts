@@ -2,6 +2,7 @@
 import "../gui";
 import "../input";
 import "./collection-service";
+import "./http-service";
 import "./instance";
 import "./objects";
 import "./parts";
