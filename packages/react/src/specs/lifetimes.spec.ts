@@ -6,8 +6,10 @@ import { expectEqual, expectError } from "@rbxts/inlay-spec-kit";
 import { probe } from "./fixtures";
 
 /** React reads its mode as it loads, and doubles renders in StrictMode only in development. */
-function loadInDevelopment() {
-	rawset(_G, "__DEV__", true);
+function load(development = false) {
+	rawset(_G, "__DEV__", development);
+	// Under TestEZ React asks for act(), which would bypass the scheduler that a game has.
+	rawset(_G, "__TESTEZ_RUNNING_TEST__", undefined);
 	return {
 		React: sim.import<typeof import("@rbxts/react")>("@rbxts/react"),
 		...sim.import<typeof import("..")>(script.Parent!.Parent as ModuleScript),
@@ -18,7 +20,7 @@ function loadInDevelopment() {
 export = () => {
 	describe("useOwned", () => {
 		it("keeps what it made until its dependencies change or it unmounts", () => {
-			const { React, render, useOwned } = loadInDevelopment();
+			const { React, render, useOwned } = load();
 			const log: string[] = [];
 			const Owner = ({ id }: { id?: number }) => {
 				useOwned(() => {
@@ -36,7 +38,7 @@ export = () => {
 		});
 
 		it("makes it again if the commit comes after it has expired", () => {
-			const { React, render, useOwned, useValue } = loadInDevelopment();
+			const { React, render, useOwned, useValue } = load();
 			const Owner = () => {
 				const status = useOwned(() => {
 					const made = state("alive");
@@ -56,7 +58,7 @@ export = () => {
 
 	describe("useBehaviorRef", () => {
 		it("restarts for new dependencies only, and ends on unmount", () => {
-			const { React, render, useBehaviorRef } = loadInDevelopment();
+			const { React, render, useBehaviorRef } = load();
 			const log: string[] = [];
 			const Panel = ({ axis, ZIndex }: { axis: string; ZIndex: number }) => {
 				const ref = useBehaviorRef(
@@ -76,14 +78,14 @@ export = () => {
 		});
 
 		it("refuses what is no function", () => {
-			const { useBehaviorRef, useOwned } = loadInDevelopment();
+			const { useBehaviorRef, useOwned } = load();
 			expectError(() => useBehaviorRef({} as never), "[react] useBehaviorRef: expected a function");
 			expectError(() => useOwned(state(0) as never), "[react] useOwned: expected a function");
 		});
 	});
 
 	it("keeps one of everything in StrictMode, and nothing after the unmount", () => {
-		const { React, render, settle, useBehaviorRef, useOwned, useValue, useValueBinding } = loadInDevelopment();
+		const { React, render, settle, useBehaviorRef, useOwned, useValue, useValueBinding } = load(true);
 		const { input, readable, counts } = probe(1);
 		const live = { made: 0, owned: 0, behaviors: 0 };
 		const App = () => {
