@@ -60,7 +60,8 @@ function runQueue(thread: thread): boolean {
 			watcher.status = Status.Resting;
 
 			const source = watcher.source;
-			if (status === Status.Check) {
+			// Outside state that was forced may have changed again since.
+			if (status === Status.Check || (status === Status.Forced && source)) {
 				checking = watcher;
 				const isDue = source
 					? refreshForListener(source as Derived, watcher)
