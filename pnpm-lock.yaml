@@ -122,6 +122,9 @@ importers:
       '@rbxts/inlay-core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@rbxts/inlay-dialog-remote':
+        specifier: workspace:*
+        version: link:../../packages/dialog-remote
       '@rbxts/inlay-draggable':
         specifier: workspace:*
         version: link:../../packages/draggable

@@ -19,3 +19,10 @@ export function demo(name: string): void {
 	};
 	play((caption, client = sim) => print(`${caption}\n${client.describeScreen().join("\n")}`));
 }
+
+/** Presses one of the buttons that the example's server offers. */
+export function runAction(label: string): void {
+	const actions = sim.server.game.GetService("ServerStorage").WaitForChild("Actions");
+	(actions.WaitForChild(label) as BindableEvent).Fire();
+	sim.flush();
+}
