@@ -119,6 +119,9 @@ importers:
 
   docs/examples:
     dependencies:
+      '@rbxts/fusion':
+        specifier: 'catalog:'
+        version: 0.2.0
       '@rbxts/inlay-core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -128,27 +131,51 @@ importers:
       '@rbxts/inlay-draggable':
         specifier: workspace:*
         version: link:../../packages/draggable
+      '@rbxts/inlay-fusion':
+        specifier: workspace:*
+        version: link:../../packages/fusion
       '@rbxts/inlay-hydrate':
         specifier: workspace:*
         version: link:../../packages/hydrate
       '@rbxts/inlay-input-layout':
         specifier: workspace:*
         version: link:../../packages/input-layout
+      '@rbxts/inlay-react':
+        specifier: workspace:*
+        version: link:../../packages/react
       '@rbxts/inlay-reactive-state':
         specifier: workspace:*
         version: link:../../packages/reactive-state
+      '@rbxts/inlay-roact':
+        specifier: workspace:*
+        version: link:../../packages/roact
       '@rbxts/inlay-spring':
         specifier: workspace:*
         version: link:../../packages/spring
       '@rbxts/inlay-tag-visibility':
         specifier: workspace:*
         version: link:../../packages/tag-visibility
+      '@rbxts/inlay-vide':
+        specifier: workspace:*
+        version: link:../../packages/vide
+      '@rbxts/react':
+        specifier: 'catalog:'
+        version: 17.3.7-ts.2
+      '@rbxts/react-roblox':
+        specifier: 'catalog:'
+        version: 17.3.7-ts.2(@rbxts/react@17.3.7-ts.2)
+      '@rbxts/roact':
+        specifier: 'catalog:'
+        version: 3.0.1
       '@rbxts/services':
         specifier: 'catalog:'
         version: 1.6.0
       '@rbxts/signal':
         specifier: 'catalog:'
         version: 1.1.1
+      '@rbxts/vide':
+        specifier: 'catalog:'
+        version: 0.6.1
     devDependencies:
       '@rbxts/compiler-types':
         specifier: 'catalog:'

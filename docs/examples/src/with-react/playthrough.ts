@@ -1,0 +1,1 @@
+export { playCard as play } from "../training/playback";
