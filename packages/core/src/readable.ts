@@ -8,6 +8,7 @@ import type { Derived, Listener, Observer, ObserverList, Producer } from "./grap
 import { currentOwner, placeUnder } from "./graph/owners";
 import { refresh } from "./graph/refresh";
 import { assign, hold, markNow, release } from "./graph/scheduler";
+import { runDetached } from "./graph/workers";
 import type { Dispose, Readable } from "./types";
 
 /** The key under which a class names the copy of core that it belongs to. */
@@ -32,6 +33,8 @@ export function prepareClass(class_: object): void {
 		base = (getmetatable(base) as { __index?: object } | undefined)?.__index;
 	}
 	members.set("__index", class_);
+	const hook = rawget(members, "observedChanged") as Callback | undefined;
+	if (hook) members.set("sources", []).set("onObserved", (node: Producer) => runDetached(hook, node));
 	for (const [key, member] of pairs(DEFAULTS)) if (rawget(members, key) === undefined) members.set(key, member);
 }
 
@@ -47,6 +50,7 @@ export abstract class Cell<T> implements Readable<T> {
 	declare private status: Status;
 	declare private observers: Observer | ObserverList | false;
 	declare private sources: false;
+	declare private onObserved: unknown;
 
 	constructor(initial: T) {
 		const class_ = getmetatable(this) as object;
@@ -84,6 +88,14 @@ export abstract class Cell<T> implements Readable<T> {
 	protected publish(value: T): void {
 		assign(this as unknown as Producer, value);
 	}
+
+	/** Whether an effect or a listener depends on it, directly or through computeds. */
+	protected isObserved(): boolean {
+		return this.observers !== false;
+	}
+
+	/** If a subclass has this, it is called after the first observer has come or the last has left, as by `callSafely`. */
+	protected observedChanged?(): void;
 }
 // The same, without the call in between.
 rawset(Cell, "publish", assign);
@@ -167,6 +179,8 @@ export function computed<T>(fn: () => T): Readable<T> {
 function startListener(listener: Listener): void {
 	const source = listener.source;
 	if (source.sources) listener.last = currentValue(source as Derived);
+	// The source may have changed on being observed, which is no news to this listener.
+	if (listener.status === Status.Changed) listener.status = Status.Dirty;
 }
 
 function startAndCallListener(listener: Listener): void {

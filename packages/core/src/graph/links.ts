@@ -68,12 +68,12 @@ function removeObserver(source: Producer, observer: Observer): boolean {
  */
 function setObserved(node: Producer, observed: boolean): void {
 	let waiting: Producer[] | undefined;
-	let hooks: Array<() => void> | undefined;
+	let hooked: Producer[] | undefined;
 	for (;;) {
 		const { sources, status } = node as Derived;
 		let upstream: Producer | undefined;
 		if (sources[0] === undefined && node.onObserved) {
-			(hooks ??= []).push(node.onObserved);
+			(hooked ??= []).push(node);
 		} else if (observed) {
 			if (status === Status.Idle) node.status = Status.Check;
 		} else if (status === Status.Clean || status === Status.Check) {
@@ -90,7 +90,7 @@ function setObserved(node: Producer, observed: boolean): void {
 		node = upstream;
 	}
 	// Last, because they run user code, which must find the links complete.
-	if (hooks) for (const hook of hooks) hook();
+	if (hooked) for (const each of hooked) each.onObserved!(each);
 }
 
 /** Makes changes of `source` reach `observer`. */
@@ -100,8 +100,12 @@ export function link(source: Producer, observer: Observer): void {
 	source.observers = observer;
 	const { status } = source;
 	// Only a plain value is clean while unobserved. Its status moves from its class to itself, which is faster to read.
-	if (status === Status.Clean) source.status = status;
-	else if (status === Status.Idle || (source as Derived).sources[0] !== undefined) setObserved(source, true);
+	if (status === Status.Clean) {
+		source.status = status;
+		if (source.sources) setObserved(source, true);
+	} else if (status === Status.Idle || (source as Derived).sources[0] !== undefined) {
+		setObserved(source, true);
+	}
 }
 
 /** Undoes one `link`. */

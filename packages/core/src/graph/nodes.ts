@@ -12,6 +12,8 @@ export const enum Status {
 	Resting,
 	/** Something further upstream changed, so a source may have. */
 	Check,
+	/** A watcher's source has been given one new value, so a listener need not compare it with the last. */
+	Changed,
 	/** A source changed, or the node has never run. */
 	Dirty,
 	/** A source changed in place: listeners run although the value is the same. */
@@ -37,7 +39,7 @@ export interface Producer {
 	/** The error of a computed whose value is `FAILED`. */
 	problem?: unknown;
 	/** Called after the first observer has come or the last has left. Must not throw or yield. */
-	onObserved?: () => void;
+	onObserved?: (node: Producer) => void;
 }
 
 /** Observers in the order they came, once for each link. */

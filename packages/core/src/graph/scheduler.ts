@@ -76,7 +76,11 @@ function runQueue(thread: thread): boolean {
 
 			const value = source.value;
 			const last = (watcher as Listener).last;
-			if ((value !== last && (value === value || last === last)) || status === Status.Forced) {
+			if (
+				status === Status.Changed ||
+				(value !== last && (value === value || last === last)) ||
+				status === Status.Forced
+			) {
 				(watcher as Listener).last = value;
 				(watcher as Listener).fn(value, last);
 				if (current.thread !== thread) return false;
@@ -258,7 +262,7 @@ export function assign(source: Producer, value: unknown): void {
 		current.unmarked = source;
 		flush();
 	} else if (only.status === Status.Resting) {
-		only.status = Status.Dirty;
+		only.status = Status.Changed;
 		const position = tail + 1;
 		tail = position;
 		queue[position - 1] = only as Watcher;

@@ -156,6 +156,31 @@ export = () => {
 	});
 
 	describe("Cell", () => {
+		it("tells a subclass when it gains its first observer and loses its last", () => {
+			const heard: boolean[] = [];
+			class Watched extends Cell<number> {
+				constructor() {
+					super(0);
+				}
+
+				protected override observedChanged() {
+					this.publish(heard.push(this.isObserved()));
+				}
+			}
+			const cell = new Watched();
+			const doubled = cell.map((value) => value * 2);
+			doubled.get();
+			expectEqual(heard, []);
+			const stops = [cell, doubled].map((each) => each.subscribe(() => error("it has not changed since")));
+			stops[0]();
+			expectEqual(heard, [true]);
+			stops[1]();
+			effect(() => {
+				doubled.get();
+			})();
+			expectEqual(heard, [true, false, true, false]);
+		});
+
 		it("makes a Readable with methods of its own", () => {
 			class Counter extends Cell<number> {
 				tick() {
