@@ -37,7 +37,7 @@ function applyNamed(hydration: Hydration, named: unknown): void {
 		const inner: Hydration = { instance, isNew: false, hasEnded: false, top: hydration.top ?? hydration };
 		onEnd(hydration, (ending) => endHydration(inner, ending));
 		applyProps(inner, unwrapProps(instance, props));
-		if (inner.steps) endOnDestroy(inner);
+		if (inner.steps || inner.claims?.some((claim) => claim.isLive)) endOnDestroy(inner);
 	}
 }
 

@@ -1,6 +1,6 @@
 //!optimize 2
 import { isReadable, observe, toReadable, type Source } from "@rbxts/inlay-core";
-import { addClaim, dropClaim, restoreClaim, writeClaim, type Claim } from "./claims";
+import { addClaim, dropClaim, restoreClaim, writeClaim, writerOf, type Claim } from "./claims";
 import { failProp } from "./errors";
 import { Ending, keepClaim, onEnd, type Hydration } from "./hydration";
 import { ATTRIBUTE, PROPERTY, TAG, writeSlot, type Slot } from "./slots";
@@ -18,8 +18,9 @@ function asFontFace(font: unknown): unknown {
 
 /** Sets a property, an attribute or a tag from a plain value, a function, a Readable or a `twoWay`. */
 export function bind(hydration: Hydration, slot: Slot, name: string, source: unknown): void {
-	const state = typeIs(source, "table") ? twoWayState(source) : undefined;
-	const changes = state !== undefined || isLive(source);
+	const kind = type(source);
+	const state = kind === "table" ? twoWayState(source as object) : undefined;
+	const changes = kind === "table" ? state !== undefined || isReadable(source) : kind === "function";
 	if (!changes && hydration.isNew) return writeSlot(hydration.instance, slot, name, source);
 	// Font reads as Unknown for most faces, so only FontFace can be restored.
 	if (name === "Font" && slot === PROPERTY && !state) return bind(hydration, slot, "FontFace", asFontFace(source));
@@ -28,8 +29,7 @@ export function bind(hydration: Hydration, slot: Slot, name: string, source: unk
 	keepClaim(hydration, claim);
 	if (state) return bindTwoWay(hydration, claim, state);
 	if (!changes) return writeClaim(claim, source);
-	const stop = observe(source, (value) => writeClaim(claim, value));
-	onEnd(hydration, stop);
+	claim.stop = observe(source, writerOf(claim));
 }
 
 function bindEach(hydration: Hydration, slot: Slot, prop: string, sources: unknown): void {

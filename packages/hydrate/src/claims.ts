@@ -1,7 +1,7 @@
 //!optimize 2
 import { callSafely } from "@rbxts/inlay-core";
 import { failAt } from "./errors";
-import { PROPERTY, readSlot, writeSlot, type Slot } from "./slots";
+import { failWrite, PROPERTY, readSlot, writeSlot, type Slot } from "./slots";
 
 /** One hydration's hold on one value of an Instance. Several can overlap, and end in any order. */
 export interface Claim {
@@ -16,6 +16,8 @@ export interface Claim {
 	value: unknown;
 	/** The previous claim on any value of the same Instance. */
 	older: Claim | undefined;
+	/** On a one-way binding: stops it. Never throws. */
+	stop?: () => void;
 	/** On a two-way binding: passes on a change that the engine has not signalled yet. */
 	pull?: () => void;
 }
@@ -63,6 +65,18 @@ export function writeClaim(claim: Claim, value: unknown): void {
 	if (value === previous || (value !== value && previous !== previous)) return;
 	writeSlot(claim.instance, claim.slot, claim.name, value);
 	claim.value = value;
+}
+
+/** Returns `writeClaim` for one claim as a single function, since a binding may call it in every frame. */
+export function writerOf(claim: Claim): (value: unknown) => void {
+	const write = claim.slot.write;
+	return (value) => {
+		const previous = claim.value;
+		if (value === previous || (value !== value && previous !== previous)) return;
+		const [succeeded, problem] = pcall(write, claim.instance, claim.name, value);
+		if (!succeeded) failWrite(claim.instance, claim.slot, claim.name, value, problem);
+		claim.value = value;
+	};
 }
 
 /** Lets go of a value and leaves it as it is. Returns whether a newer claim on it remains. */

@@ -22,7 +22,7 @@ export function create<Name extends keyof CreatableInstances>(
 	className: Name,
 	props?: NoInfer<CreateProps<ClassNamed<Name>>>,
 ): CreatableInstances[Name] {
-	if (props !== undefined) checkType(PACKAGE, "create(props)", props, "table");
+	if (props !== undefined && !typeIs(props, "table")) checkType(PACKAGE, "create(props)", props, "table");
 	const [succeeded, instance] = pcall(construct, className);
 	if (!succeeded) {
 		fail(

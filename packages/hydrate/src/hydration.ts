@@ -35,7 +35,9 @@ export function onEnd(hydration: Hydration, step: (ending: Ending) => void): voi
 
 /** Has the claim released when the hydration ends. */
 export function keepClaim(hydration: Hydration, claim: Claim): void {
-	(hydration.claims ??= []).push(claim);
+	const claims = hydration.claims;
+	if (claims) claims.push(claim);
+	else hydration.claims = [claim];
 }
 
 /** Undoes a hydration: handlers first, so that none hears the rest. Ending twice does nothing. */
@@ -47,6 +49,7 @@ export function endHydration(hydration: Hydration, ending: Ending): void {
 	hydration.watch?.Disconnect();
 	if (connections) for (const connection of connections) clean(connection);
 	if (farewells && survives) for (const connection of farewells) connection.Disconnect();
+	if (claims) for (const claim of claims) claim.stop?.();
 	if (steps) for (const index of $range(steps.size() - 1, 0, -1)) callSafely(steps[index], ending);
 	if (claims) {
 		const release = survives ? restoreClaim : dropClaim;

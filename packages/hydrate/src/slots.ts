@@ -61,11 +61,15 @@ export function readSlot(instance: Instance, slot: Slot, name: string): unknown 
 	failAt(instance, `: cannot read the ${slot.kind} "${name}" (${engineReason(value)}). Use another name.`);
 }
 
-/** Writes a value, or throws an error that names the Instance. */
-export function writeSlot(instance: Instance, slot: Slot, name: string, value: unknown): void {
-	const [succeeded, problem] = pcall(slot.write, instance, name, value);
-	if (succeeded) return;
+/** Throws an error that names the Instance, for a write that the engine refused. */
+export function failWrite(instance: Instance, slot: Slot, name: string, value: unknown, problem: unknown): never {
 	if (slot === PROPERTY && !pcall(PROPERTY.changed!, instance, name)[0]) failUnknownProp(instance, name);
 	const attempt = `cannot set the ${slot.kind} "${name}" to ${describeValue(value)}`;
 	failAt(instance, `: ${attempt} (${engineReason(problem)}). Pass a value that it accepts.`);
+}
+
+/** Writes a value, or throws an error that names the Instance. */
+export function writeSlot(instance: Instance, slot: Slot, name: string, value: unknown): void {
+	const [succeeded, problem] = pcall(slot.write, instance, name, value);
+	if (!succeeded) failWrite(instance, slot, name, value, problem);
 }

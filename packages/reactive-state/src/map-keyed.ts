@@ -30,31 +30,32 @@ interface Row<T, U> {
 	readonly index: State<number>;
 	readonly result: U;
 	readonly dispose: Dispose;
+	/** What the two states hold, which is quicker to compare here. */
+	value: T;
+	position: number;
+	/** The last pass that found its key in the list. */
+	listedIn: number;
 }
 
-/** Returns the items' keys, as a list and as a set. Throws for a missing or repeated key, before any row changes. */
-function keysOf<T extends defined>(
-	items: ReadonlyArray<T>,
-	keyOf: (item: T, index: number) => defined,
-): [defined[], Set<defined>] {
+/** Returns the items' keys. Throws for a missing key. */
+function keysOf<T extends defined>(items: ReadonlyArray<T>, keyOf: (item: T, index: number) => defined): defined[] {
 	if (!typeIs(items, "table")) {
 		fail(PACKAGE, `mapKeyed: the list is ${describeValue(items)}. Pass an array, or a source of one.`);
 	}
-	const keys: defined[] = [];
-	const present = new Set<defined>();
-	for (const index of $range(0, items.size() - 1)) {
-		const key = keyOf(items[index], index);
+	const keys = new Array<defined>(items.size());
+	for (const place of $range(1, items.size())) {
+		const key = keyOf(items[place - 1], place - 1);
 		if (key === undefined || key !== key) {
-			fail(PACKAGE, `mapKeyed: the key of item ${index} is ${describeValue(key)}. Give each item a key.`);
+			fail(PACKAGE, `mapKeyed: the key of item ${place - 1} is ${describeValue(key)}. Give each item a key.`);
 		}
-		if (present.has(key)) {
-			const pair = `items ${keys.indexOf(key)} and ${index}`;
-			fail(PACKAGE, `mapKeyed: ${pair} have the same key, ${describeValue(key)}. Give each item its own.`);
-		}
-		present.add(key);
-		keys.push(key);
+		keys[place - 1] = key;
 	}
-	return [keys, present];
+	return keys;
+}
+
+function failRepeated(keys: ReadonlyArray<defined>, index: number): never {
+	const pair = `items ${keys.indexOf(keys[index])} and ${index}`;
+	fail(PACKAGE, `mapKeyed: ${pair} have the same key, ${describeValue(keys[index])}. Give each item its own.`);
 }
 
 /** Returns nothing if `render` throws: the error goes to the output, and the other rows carry on. */
@@ -63,15 +64,9 @@ function createRow<T, U>(value: T, position: number, render: Render<T, U>): Row<
 	const index = state(position);
 	let result!: U;
 	const [succeeded, outcome] = pcall(root, () => (result = render(item, index)));
-	if (succeeded) return { item, index, result, dispose: outcome };
+	if (succeeded) return { item, index, result, dispose: outcome, value, position, listedIn: 0 };
 	callSafely(() => error(outcome, 0));
 	return undefined;
-}
-
-function sameItems<U>(left: ReadonlyArray<U>, right: ReadonlyArray<U>): boolean {
-	if (left.size() !== right.size()) return false;
-	for (const index of $range(0, left.size() - 1)) if (left[index] !== right[index]) return false;
-	return true;
 }
 
 /**
@@ -89,41 +84,79 @@ export function mapKeyed<T extends defined, U>(
 	const ended = state(false);
 	const rows = new Map<defined, Row<T, U>>();
 	let shown: ReadonlyArray<NonNullable<U>> = [];
+	let rowCount = 0;
+	let passes = 0;
 
-	function endRowsExcept(present: ReadonlySet<defined>): void {
+	function endRowsNotIn(pass: number): void {
 		for (const [key, row] of rows) {
-			if (present.has(key)) continue;
+			if (row.listedIn === pass) continue;
 			rows.delete(key);
+			rowCount -= 1;
 			row.dispose();
 		}
+	}
+
+	/** Ends the rows whose key has left. Throws for a repeated key, before any row changes. */
+	function keepOnly(keys: ReadonlyArray<defined>): void {
+		const pass = ++passes;
+		const newcomers = new Set<defined>();
+		let kept = 0;
+		for (const place of $range(1, keys.size())) {
+			const key = keys[place - 1];
+			const row = rows.get(key);
+			if (row) {
+				if (row.listedIn === pass) failRepeated(keys, place - 1);
+				row.listedIn = pass;
+				kept += 1;
+			} else {
+				if (newcomers.has(key)) failRepeated(keys, place - 1);
+				newcomers.add(key);
+			}
+		}
+		if (kept !== rowCount) endRowsNotIn(pass);
 	}
 
 	// A computed, so that nothing can see the new list beside the old rows.
 	const results = computed(() => {
 		const items = ended.get() ? [] : source.get();
-		const [keys, present] = keysOf(items, keyOf);
-		endRowsExcept(present);
-		const ordered: Array<NonNullable<U>> = [];
-		for (const index of $range(0, keys.size() - 1)) {
-			let row = rows.get(keys[index]);
-			if (row) {
-				row.item.set(items[index]);
-				row.index.set(index);
-			} else {
-				row = createRow(items[index], index, render);
+		const keys = keysOf(items, keyOf);
+		keepOnly(keys);
+		const previous = shown;
+		const ordered = new Array<NonNullable<U>>(keys.size());
+		let count = 0;
+		let isSame = true;
+		for (const place of $range(1, keys.size())) {
+			const value = items[place - 1];
+			const position = place - 1;
+			let row = rows.get(keys[place - 1]);
+			if (!row) {
+				row = createRow(value, position, render);
 				if (!row) continue;
-				rows.set(keys[index], row);
+				rows.set(keys[position], row);
+				rowCount += 1;
 			}
-			if (row.result !== undefined) ordered.push(row.result!);
+			if (row.value !== value) {
+				row.item.set(value);
+				row.value = value;
+			}
+			if (row.position !== position) {
+				row.index.set(position);
+				row.position = position;
+			}
+			const result = row.result!;
+			if (result === undefined) continue;
+			count += 1;
+			ordered[count - 1] = result;
+			if (previous[count - 1] !== result) isSame = false;
 		}
-		if (!sameItems(shown, ordered)) shown = ordered;
+		if (!isSame || count !== previous.size()) shown = ordered;
 		return shown;
 	});
 
 	const stop = scope(() => {
 		onCleanup(() => {
 			ended.set(true);
-			endRowsExcept(new Set());
+			endRowsNotIn(++passes);
 		});
 		// Keeps the rows current when nothing reads them. Reading the source first has the rows made inside this
 		// effect, so theirs wait for it and a row that is about to leave never runs.
