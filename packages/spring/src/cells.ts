@@ -1,10 +1,19 @@
 import { Cell } from "@rbxts/inlay-core";
 
-/** A Readable that only this package can change, with `publish`. */
-export class Gauge<T> extends Cell<T> {}
+const members = Cell as unknown as Record<string, unknown>;
 
 /** Changes the value of a cell. A plain function, since it runs for every spring in every frame. */
-export const publish = (Cell as unknown as { publish: unknown }).publish as <T>(cell: Cell<T>, value: T) => void;
+export const publish = members.publish as <T>(cell: Cell<T>, value: T) => void;
+
+/** Whether an effect or a listener depends on a cell. */
+export const isObserved = members.isObserved as (cell: Cell<defined>) => boolean;
+
+/** Makes the computeds that have read an unobserved cell read it again, instead of answering from their caches. */
+export function expire(cell: Cell<defined>): void {
+	const { value } = cell as unknown as { value: defined };
+	publish(cell, {});
+	publish(cell, value);
+}
 
 /** Returns an `__index` that finds the members of a class, and calls a getter for the names that have one. */
 export function indexWithGetters<T>(

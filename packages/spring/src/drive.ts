@@ -3,7 +3,6 @@
 import { batch } from "@rbxts/inlay-core";
 import type { Cell, Dispose, Readable } from "@rbxts/inlay-core";
 import { publish } from "./cells";
-import type { Gauge } from "./cells";
 import type { Motion } from "./motions/motion";
 import { solve } from "./oscillator";
 import type { Oscillator } from "./oscillator";
@@ -17,18 +16,25 @@ export const enum Phase {
 	Destroyed,
 }
 
+/** A new table for each arrival, since a spring may arrive on one value twice. */
+export interface Arrival {
+	readonly value?: defined;
+}
+
 /** What only some springs need. */
 export interface Extras {
 	manual?: true;
 	ignoreReducedMotion?: true;
-	/** The goal, if it can change. */
-	source?: Readable<defined>;
+	asleep?: true;
+	/** The goal and the tuning, if they can change. */
+	goal?: Readable<defined>;
+	tuning?: Readable<Oscillator>;
 	stopFollowing?: Dispose;
 	stopTuning?: Dispose;
 	leaveOwner?: Dispose;
-	velocity?: Gauge<defined>;
-	settled?: Gauge<boolean>;
-	arrivals?: Gauge<number>;
+	velocity?: Cell<defined>;
+	settled?: Cell<boolean>;
+	arrivals?: Cell<Arrival>;
 }
 
 /** The state of a spring. With the four fields of an observed Cell, it fills a table of eight exactly. */
@@ -50,7 +56,7 @@ function publishAll(spring: Driven, value: defined | undefined, arrived: boolean
 	const { velocity, settled, arrivals } = spring.extras;
 	if (velocity) publish(velocity, spring.motion.velocity());
 	if (settled) publish(settled, spring.phase !== Phase.Moving);
-	if (arrivals && arrived) publish(arrivals, arrivals.peek() + 1);
+	if (arrivals && arrived) publish(arrivals, { value });
 }
 
 /** Shows observers the state of a spring, and its value if that is given, as one change. */
@@ -63,10 +69,11 @@ export function announce(spring: Driven, value?: defined, arrived = false): void
 	}
 }
 
-/** Gives a spring frames exactly while they would move it. */
+/** Gives a spring frames exactly while they would move it, but not to swing for ever in its sleep. */
 export function schedule(spring: Driven): void {
-	const manual = spring.extras && spring.extras.manual;
-	if (spring.phase === Phase.Moving && spring.oscillator.speed > 0 && !manual) roster.add(spring);
+	const { oscillator, extras } = spring;
+	const excused = extras && (extras.manual || (extras.asleep && oscillator.damping === 0));
+	if (spring.phase === Phase.Moving && oscillator.speed > 0 && !excused) roster.add(spring);
 	else roster.remove(spring);
 }
 
@@ -101,6 +108,16 @@ export function advance(springs: ReadonlyArray<Driven | false>, deltaTime: numbe
 		else if (extras && extras.velocity) publishAll(spring, value, false);
 		else publish(spring, value);
 	}
+}
+
+const alone: Array<Driven | false> = [false];
+
+/** Advances one spring, without the cost of a batch unless it needs one. */
+export function advanceAlone(spring: Driven, deltaTime: number): void {
+	if (spring.extras && spring.extras.velocity) return batch(() => advance([spring], deltaTime));
+	alone[0] = spring;
+	advance(alone, deltaTime);
+	alone[0] = false;
 }
 
 const roster = new Roster<Driven>(advance);

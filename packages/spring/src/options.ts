@@ -43,7 +43,8 @@ function readAmount(place: string, name: string, source: Source<number>, most = 
 		const expected = most === math.huge ? "a finite number, 0 or more" : `a number from 0 to ${most}`;
 		refuse(`${place}: ${name}`, mismatch(amount, expected));
 	}
-	return amount;
+	// A negative zero would turn into a negative infinity.
+	return math.abs(amount);
 }
 
 function readTuning(place: string, { speed, damping, duration, bounce }: Tuning): Oscillator {
@@ -58,7 +59,7 @@ function readTuning(place: string, { speed, damping, duration, bounce }: Tuning)
 		fail(PACKAGE, `${place}: the options mix two kinds of tuning. Pass speed and damping, or duration and bounce.`);
 	}
 	return oscillatorOf(
-		duration === undefined ? smooth.speed : (2 * math.pi) / math.abs(readAmount(place, "duration", duration)),
+		duration === undefined ? smooth.speed : (2 * math.pi) / readAmount(place, "duration", duration),
 		1 - readAmount(place, "bounce", bounce ?? 0, 1),
 	);
 }

@@ -1,14 +1,16 @@
 //!optimize 2
 import { batch, callSafely, Cell, checkType, root } from "@rbxts/inlay-core";
 import type { Dispose, Readable, Source } from "@rbxts/inlay-core";
-import { Gauge, indexWithGetters } from "./cells";
-import { advance, announce, arrive, disturb, extrasOf, Phase, schedule } from "./drive";
-import type { Driven, Extras } from "./drive";
+import { indexWithGetters } from "./cells";
+import { advanceAlone, announce, arrive, disturb, extrasOf, Phase } from "./drive";
+import type { Arrival, Driven, Extras } from "./drive";
 import { isFinite, mismatch, PACKAGE, refuse } from "./errors";
-import { aim, catchUp, follow, unfollow } from "./follow";
+import { aim, catchUp, follow, tune, unfollow } from "./follow";
+import { Gauge } from "./gauge";
 import type { Motion } from "./motions/motion";
 import { isLive } from "./options";
 import type { Oscillator } from "./oscillator";
+import { reviewObservers, wake } from "./sleep";
 import type { Spring } from "./types";
 
 function retarget(spring: Driven, goal: Source<defined>, subject: string): void {
@@ -20,11 +22,13 @@ function retarget(spring: Driven, goal: Source<defined>, subject: string): void 
 		unfollow(spring);
 		aim(spring, goal);
 	}
+	wake(spring);
 }
 
 function push(spring: Driven, velocity: defined, kept: 0 | 1, subject: string): void {
 	if (spring.phase === Phase.Destroyed) return;
 	refuse(subject, spring.motion.checkVelocity(velocity));
+	wake(spring);
 	spring.motion.push(velocity, kept);
 	disturb(spring, false);
 }
@@ -45,6 +49,17 @@ export class SpringNode extends Cell<defined> implements Driven, Spring<defined,
 		rawset(SpringNode, "__index", findMember);
 	}
 
+	override get(): defined {
+		const extras = this.extras;
+		if (extras && extras.asleep) wake(this);
+		return super.get();
+	}
+
+	override peek(): defined {
+		wake(this);
+		return this.value;
+	}
+
 	setGoal(goal: Source<defined>): void {
 		if (this.phase !== Phase.Destroyed) retarget(this, goal, "setGoal: goal");
 	}
@@ -52,6 +67,7 @@ export class SpringNode extends Cell<defined> implements Driven, Spring<defined,
 	setPosition(position: defined): void {
 		if (this.phase === Phase.Destroyed) return;
 		refuse("setPosition: position", this.motion.check(position));
+		wake(this);
 		disturb(this, false, this.motion.place(position));
 	}
 
@@ -68,6 +84,7 @@ export class SpringNode extends Cell<defined> implements Driven, Spring<defined,
 		batch(() => {
 			if (goal === undefined) catchUp(this);
 			else retarget(this, goal, "snap: goal");
+			wake(this);
 			arrive(this);
 		});
 	}
@@ -76,28 +93,26 @@ export class SpringNode extends Cell<defined> implements Driven, Spring<defined,
 		if (!isFinite(deltaTime) || deltaTime < 0) {
 			refuse("step: deltaTime", mismatch(deltaTime, "a finite number of seconds, 0 or more"));
 		}
-		batch(() => {
-			catchUp(this);
-			if (this.phase === Phase.Moving && this.oscillator.speed > 0 && deltaTime > 0) advance([this], deltaTime);
-		});
+		wake(this);
+		catchUp(this);
+		if (this.phase === Phase.Moving && this.oscillator.speed > 0 && deltaTime > 0) advanceAlone(this, deltaTime);
 	}
 
 	onSettle(callback: (value: defined) => void): Dispose {
 		checkType(PACKAGE, "onSettle", callback, "function");
-		const arrivals = (extrasOf(this).arrivals ??= new Gauge(0));
-		return arrivals.subscribe(() => {
-			if (this.phase !== Phase.Destroyed) callSafely(callback, this.value);
+		const arrivals = (extrasOf(this).arrivals ??= new Gauge<Arrival>(this, {}));
+		return arrivals.subscribe(({ value }) => {
+			if (this.phase !== Phase.Destroyed) callSafely(callback, value!);
 		});
 	}
 
 	destroy(): void {
 		if (this.phase === Phase.Destroyed) return;
 		this.phase = Phase.Destroyed;
-		schedule(this);
 		unfollow(this);
+		tune(this, this.oscillator);
 		this.motion.settle();
 		if (!this.extras) return;
-		this.extras.stopTuning?.();
 		this.extras.leaveOwner?.();
 		announce(this);
 	}
@@ -105,10 +120,14 @@ export class SpringNode extends Cell<defined> implements Driven, Spring<defined,
 	Destroy(): void {
 		this.destroy();
 	}
+
+	protected override observedChanged(): void {
+		reviewObservers(this);
+	}
 }
 
 // Most springs are never asked for these two, so they are made on first use.
 const findMember = indexWithGetters<Driven>(SpringNode, {
-	velocity: (spring) => (extrasOf(spring).velocity ??= new Gauge(spring.motion.velocity())),
-	settled: (spring) => (extrasOf(spring).settled ??= new Gauge(spring.phase !== Phase.Moving)),
+	velocity: (spring) => (extrasOf(spring).velocity ??= new Gauge(spring, spring.motion.velocity())),
+	settled: (spring) => (extrasOf(spring).settled ??= new Gauge(spring, spring.phase !== Phase.Moving)),
 });

@@ -20,7 +20,16 @@ export interface Track {
 
 type ByProperty<T> = Map<Instance, Map<string, T>>;
 
-const INTEGER_PROPERTIES = new ReadonlySet(["ZIndex", "LayoutOrder", "DisplayOrder", "MaxVisibleGraphemes"]);
+const INTEGER_PROPERTIES = new ReadonlySet([
+	"ZIndex",
+	"LayoutOrder",
+	"DisplayOrder",
+	"MaxVisibleGraphemes",
+	"BorderSizePixel",
+	"ScrollBarThickness",
+	"MinTextSize",
+	"MaxTextSize",
+]);
 /** A number property reads back as a float32. */
 const READ_BACK_ERROR = 1e-6;
 const PAUSED = oscillatorOf(0, 1);
@@ -60,8 +69,8 @@ export function startTrack(instance: Instance, property: string, motion: Motion,
 	function finish(arrived: boolean): void {
 		if (findTrack(instance, property) !== track) return;
 		store(tracks, instance, property, undefined);
-		disconnect();
 		tune(spring, PAUSED);
+		disconnect();
 		if (!arrived) {
 			if (interrupted.isEmpty()) task.defer(() => interrupted.clear());
 			store(interrupted, instance, property, spring);

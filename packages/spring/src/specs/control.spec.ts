@@ -76,6 +76,18 @@ export = () => {
 			expectEqual(moving.peek(), 1);
 		});
 
+		it("steps with tuning that a batch is holding back, after a pause at either zero", () => {
+			for (const zero of [0, 1 / -math.huge]) {
+				const speed = state(zero);
+				const moving = spring(1, { speed, from: 0, manual });
+				batch(() => {
+					speed.set(10);
+					moving.step(0.1);
+				});
+				expectClose(moving.peek(), 1 + integrate(-1, 0, 10, 1, 0.1).offset);
+			}
+		});
+
 		it("replaces the Source on setGoal, and follows a new one beyond the caller's scope", () => {
 			const [first, second] = [state(1), state(2)];
 			const moving = spring(first, { manual });
@@ -136,6 +148,15 @@ export = () => {
 				[2, 2],
 				[3, 3],
 			]);
+		});
+
+		it("is given the value that it arrived on, although a listener has moved it since", () => {
+			const moving = spring(1, { from: 0, manual });
+			const arrivals: number[] = [];
+			moving.subscribe(() => moving.setPosition(0));
+			moving.onSettle((value) => arrivals.push(value));
+			moving.snap();
+			expectEqual(arrivals, [1]);
 		});
 
 		it("does not fire for a spring that is destroyed", () => {

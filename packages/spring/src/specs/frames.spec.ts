@@ -52,17 +52,30 @@ export = () => {
 			let allocated = math.huge;
 			scope(() => {
 				for (const _ of $range(1, count)) spring(1, { from: 0, damping: 0 }).subscribe(() => {});
+				sim.step(2);
 				// The collector may run in any one sample, and then it reads too low.
 				const samples = table.create(7, 0).map(() => {
 					const before = gcinfo();
 					sim.step(5);
 					return gcinfo() - before;
 				});
-				allocated = samples.sort()[3];
+				allocated = math.max(...samples);
 			})();
 			return allocated;
 		};
 		expectClose(allocatedBy(500), allocatedBy(1), 4, "kilobytes allocated");
+	});
+
+	it("allocates nothing for a manual step either", () => {
+		const moving = spring(state(1), { from: 0, damping: 0, manual: true });
+		moving.subscribe(() => {});
+		moving.step(FRAME);
+		const samples = table.create(7, 0).map(() => {
+			const before = gcinfo();
+			for (const _ of $range(1, 200)) moving.step(FRAME);
+			return gcinfo() - before;
+		});
+		expectClose(math.max(...samples), 0, 1, "kilobytes allocated");
 	});
 
 	it("pauses at a speed of 0, for free, and goes on from there", () => {
