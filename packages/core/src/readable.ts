@@ -7,7 +7,7 @@ import { context, FAILED, Status } from "./graph/nodes";
 import type { Derived, Listener, Observer, ObserverList, Producer } from "./graph/nodes";
 import { currentOwner, placeUnder } from "./graph/owners";
 import { refresh } from "./graph/refresh";
-import { assign, hold, markNow, release } from "./graph/scheduler";
+import { assign, assignEach, hold, markNow, release } from "./graph/scheduler";
 import { runDetached } from "./graph/workers";
 import type { Dispose, Readable } from "./types";
 
@@ -88,6 +88,12 @@ export abstract class Cell<T> implements Readable<T> {
 	protected publish(value: T): void {
 		assign(this as unknown as Producer, value);
 	}
+
+	/** Publishes `values[i]` on `cells[i]`, as one change. It is faster than a batch, and NaN counts as a new value. */
+	protected static readonly publishEach = assignEach as unknown as <V>(
+		cells: ReadonlyArray<Cell<V>>,
+		values: ReadonlyArray<V>,
+	) => void;
 
 	/** Whether an effect or a listener depends on it, directly or through computeds. */
 	protected isObserved(): boolean {

@@ -156,6 +156,27 @@ export = () => {
 	});
 
 	describe("Cell", () => {
+		it("publishes many values as one change", () => {
+			class Slot extends Cell<number> {
+				static fill(slots: Slot[], values: number[]) {
+					Cell.publishEach(slots, values);
+				}
+			}
+			const slots = [1, 2, 3, 4].map((value) => new Slot(value));
+			const heard: number[] = [];
+			slots[0].subscribe((value) => heard.push(value + slots[3].peek()));
+			effect(() => {
+				heard.push(slots[1].get());
+			});
+			slots[2].map((value) => -value).subscribe((value) => heard.push(value));
+			Slot.fill(slots, [10, 2, 30, 40]);
+			batch(() => {
+				Slot.fill(slots, [11, 2, 31, 40]);
+				Slot.fill(slots, [10, 20, 30, 40]);
+			});
+			expectEqual(heard, [2, 50, -30, 20]);
+		});
+
 		it("tells a subclass when it gains its first observer and loses its last", () => {
 			const heard: boolean[] = [];
 			class Watched extends Cell<number> {
