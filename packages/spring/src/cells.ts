@@ -1,9 +1,13 @@
 import { Cell } from "@rbxts/inlay-core";
 
+// Cell's protected members, as plain functions for the code around the classes.
 const members = Cell as unknown as Record<string, unknown>;
 
-/** Changes the value of a cell. A plain function, since it runs for every spring in every frame. */
+/** Changes the value of a cell. */
 export const publish = members.publish as <T>(cell: Cell<T>, value: T) => void;
+
+/** `publish` for many cells at once. */
+export const publishEach = members.publishEach as <T>(cells: ReadonlyArray<Cell<T>>, values: ReadonlyArray<T>) => void;
 
 /** Whether an effect or a listener depends on a cell. */
 export const isObserved = members.isObserved as (cell: Cell<defined>) => boolean;

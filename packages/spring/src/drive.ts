@@ -2,8 +2,9 @@
 // What happens to a spring over time. These are functions rather than methods because they run in every frame.
 import { batch } from "@rbxts/inlay-core";
 import type { Cell, Dispose, Readable } from "@rbxts/inlay-core";
-import { publish } from "./cells";
+import { publish, publishEach } from "./cells";
 import type { Motion } from "./motions/motion";
+import type { NumberMotion } from "./motions/number-motion";
 import { solve } from "./oscillator";
 import type { Oscillator } from "./oscillator";
 import { prefersReducedMotion } from "./reduced-motion";
@@ -94,30 +95,79 @@ export function arrive(spring: Driven): void {
 	announce(spring, spring.motion.settle(), true);
 }
 
-/** Advances moving springs whose speed is above zero. Call it in a batch. */
-export function advance(springs: ReadonlyArray<Driven | false>, deltaTime: number): void {
+/** Takes one solved step. Returns the new position if that is all there is to publish. */
+function move(spring: Driven, reducedMotion: boolean): defined | undefined {
+	const extras = spring.extras;
+	const jumps = reducedMotion && !(extras && extras.ignoreReducedMotion);
+	const value = jumps ? undefined : spring.motion.advance(spring.oscillator);
+	if (value === undefined) arrive(spring);
+	else if (extras && extras.velocity) publishAll(spring, value, false);
+	else return value;
+	return undefined;
+}
+
+function moveInBatch(spring: Driven): defined | undefined {
+	return batch(() => move(spring, prefersReducedMotion()));
+}
+
+/** Advances one moving spring whose speed is above zero. */
+export function advance(spring: Driven, deltaTime: number): void {
+	if (spring.oscillator.deltaTime !== deltaTime) solve(spring.oscillator, deltaTime);
+	const value = spring.extras && spring.extras.velocity ? moveInBatch(spring) : move(spring, prefersReducedMotion());
+	if (value !== undefined) publish(spring, value);
+}
+
+const moved: Driven[] = [];
+const positions: defined[] = [];
+
+/** Advances the springs of a frame, which is a batch. */
+function advanceAll(springs: ReadonlyArray<Driven | false>, deltaTime: number): void {
 	const reducedMotion = prefersReducedMotion();
-	for (const slot of $range(1, springs.size())) {
-		const spring = springs[slot - 1];
+	const [cells, values] = [moved, positions];
+	let count = 0;
+	let solved: Oscillator | undefined;
+	let [offsetFromOffset, offsetFromRate, rateFromOffset, rateFromRate] = [1, 0, 0, 1];
+	for (const spring of springs) {
 		if (!spring) continue;
-		const { oscillator, extras } = spring;
-		if (oscillator.deltaTime !== deltaTime) solve(oscillator, deltaTime);
-		const jumps = reducedMotion && !(extras && extras.ignoreReducedMotion);
-		const value = jumps ? undefined : spring.motion.advance(oscillator);
-		if (value === undefined) arrive(spring);
-		else if (extras && extras.velocity) publishAll(spring, value, false);
-		else publish(spring, value);
+		const oscillator = spring.oscillator;
+		if (oscillator !== solved) {
+			solved = oscillator;
+			if (oscillator.deltaTime !== deltaTime) solve(oscillator, deltaTime);
+			offsetFromOffset = oscillator.offsetFromOffset;
+			offsetFromRate = oscillator.offsetFromRate;
+			rateFromOffset = oscillator.rateFromOffset;
+			rateFromRate = oscillator.rateFromRate;
+		}
+
+		// The commonest step, of a number that is still far from rest, is taken here: the calls would cost as much.
+		const motion = spring.motion as NumberMotion;
+		const lastOffset = motion.offset as number | undefined;
+		const extras = spring.extras;
+		if (lastOffset !== undefined && !reducedMotion && !(extras && extras.velocity)) {
+			const lastRate = motion.rate;
+			const offset = lastOffset * offsetFromOffset + lastRate * offsetFromRate;
+			const distance = offset < 0 ? -offset : offset;
+			if (distance > motion.tolerance && distance < math.huge) {
+				const position = motion.goal + offset;
+				motion.offset = offset;
+				motion.rate = lastOffset * rateFromOffset + lastRate * rateFromRate;
+				motion.position = position;
+				count += 1;
+				cells[count - 1] = spring;
+				values[count - 1] = position;
+				continue;
+			}
+		}
+
+		const value = move(spring, reducedMotion);
+		if (value === undefined) continue;
+		count += 1;
+		cells[count - 1] = spring;
+		values[count - 1] = value;
 	}
+	publishEach(cells, values);
+	cells.clear();
+	values.clear();
 }
 
-const alone: Array<Driven | false> = [false];
-
-/** Advances one spring, without the cost of a batch unless it needs one. */
-export function advanceAlone(spring: Driven, deltaTime: number): void {
-	if (spring.extras && spring.extras.velocity) return batch(() => advance([spring], deltaTime));
-	alone[0] = spring;
-	advance(alone, deltaTime);
-	alone[0] = false;
-}
-
-const roster = new Roster<Driven>(advance);
+const roster = new Roster<Driven>(advanceAll);

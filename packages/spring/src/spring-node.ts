@@ -2,7 +2,7 @@
 import { batch, callSafely, Cell, checkType, root } from "@rbxts/inlay-core";
 import type { Dispose, Readable, Source } from "@rbxts/inlay-core";
 import { indexWithGetters } from "./cells";
-import { advanceAlone, announce, arrive, disturb, extrasOf, Phase } from "./drive";
+import { advance, announce, arrive, disturb, extrasOf, Phase } from "./drive";
 import type { Arrival, Driven, Extras } from "./drive";
 import { isFinite, mismatch, PACKAGE, refuse } from "./errors";
 import { aim, catchUp, follow, tune, unfollow } from "./follow";
@@ -95,7 +95,7 @@ export class SpringNode extends Cell<defined> implements Driven, Spring<defined,
 		}
 		wake(this);
 		catchUp(this);
-		if (this.phase === Phase.Moving && this.oscillator.speed > 0 && deltaTime > 0) advanceAlone(this, deltaTime);
+		if (this.phase === Phase.Moving && this.oscillator.speed > 0 && deltaTime > 0) advance(this, deltaTime);
 	}
 
 	onSettle(callback: (value: defined) => void): Dispose {

@@ -22,7 +22,7 @@ function createMotion(goal: defined, codec: Codec<defined> | undefined): Motion 
 
 /**
  * Creates a Readable that follows `goal` with physical motion. It starts at rest on the goal, and lasts until it is
- * destroyed or the current owner ends.
+ * destroyed or the current owner ends. Once its last observer has left, it lets go of its Sources until it is used again.
  *
  * @example
  * const scale = spring(() => (hovered.get() ? 1.1 : 1), { speed: 20, damping: 0.6 });

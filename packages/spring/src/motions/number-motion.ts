@@ -5,15 +5,15 @@ import type { Oscillator } from "../oscillator";
 import { toleranceOf } from "./motion";
 import type { Motion } from "./motion";
 
-/** The motion of a number. A step allocates nothing. */
+/** The motion of a number. A step allocates nothing. Its fields are open to the frame's loop, which has a shortcut. */
 export class NumberMotion implements Motion<number> {
-	private position: number;
+	position: number;
 	/** Kept beside the position, so that a small move near a large goal is not rounded to a halt. */
-	private offset = 0;
-	private rate = 0;
-	private tolerance = 0;
+	offset = 0;
+	rate = 0;
+	tolerance = 0;
 
-	constructor(private goal: number) {
+	constructor(public goal: number) {
 		this.position = goal;
 	}
 
