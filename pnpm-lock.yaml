@@ -287,6 +287,9 @@ importers:
       '@rbxts/inlay-core':
         specifier: workspace:^
         version: link:../core
+      '@rbxts/inlay-draggable':
+        specifier: workspace:^
+        version: link:../draggable
       '@rbxts/inlay-sim':
         specifier: workspace:*
         version: link:../../tools/sim/engine

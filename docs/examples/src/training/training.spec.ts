@@ -49,6 +49,18 @@ function specifyCard(it: (name: string, body: () => void) => void, example: stri
 		expectClose(findCard().AbsolutePosition.sub(start.add(new Vector2(-200, 40))).Magnitude, 0, 0.01);
 	});
 
+	it("can be moved with a gamepad", () => {
+		launch(example);
+		const card = findCard();
+		const start = card.AbsolutePosition;
+		const pad = sim.connectGamepad();
+		sim.select(card);
+		pad.press(Enum.KeyCode.ButtonA);
+		pad.moveStick(-1, 0);
+		sim.advance(0.3);
+		expect(card.AbsolutePosition.X < start.X - 20).to.equal(true);
+	});
+
 	it("leaves nothing behind when it is closed in mid-motion", () => {
 		const { start } = sim.import<{ start: () => void }>(
 			exampleFolder(example).WaitForChild("client") as ModuleScript,

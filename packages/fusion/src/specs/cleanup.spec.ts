@@ -2,10 +2,10 @@
 import Fusion from "@rbxts/fusion";
 import { onCleanup, scope, state } from "@rbxts/inlay-core";
 import type { Dispose } from "@rbxts/inlay-core";
+import { draggable } from "@rbxts/inlay-draggable";
 import { sim } from "@rbxts/inlay-sim";
 import { expectEqual, expectError } from "@rbxts/inlay-spec-kit";
 import { spring } from "@rbxts/inlay-spring";
-import type { Spring } from "@rbxts/inlay-spring";
 import { Janitor } from "@rbxts/janitor";
 import Maid from "@rbxts/maid";
 import { Trove } from "@rbxts/trove";
@@ -13,7 +13,7 @@ import { Trove } from "@rbxts/trove";
 import { withBehavior } from "..";
 import { probe } from "./fixtures";
 
-const CLEANERS: Record<string, (handle: Spring<number>, dispose: Dispose) => void> = {
+const CLEANERS: Record<string, (handle: { destroy(): void; Destroy(): void }, dispose: Dispose) => void> = {
 	"Fusion's cleanup": (handle, dispose) => Fusion.cleanup([handle, dispose]),
 	Maid: (handle, dispose) => {
 		const maid = new Maid();
@@ -59,12 +59,18 @@ export = () => {
 	});
 
 	for (const [name, clean] of pairs(CLEANERS)) {
-		it(`ends a handle and a Dispose through ${name}`, () => {
+		it(`ends a spring, a draggable and a Dispose through ${name}`, () => {
 			const [goal, other] = [probe(0), probe(0)];
 			const held = [spring(goal.readable), other.readable.subscribe(() => {})] as const;
 			expectEqual([goal.counts.connected, other.counts.connected], [1, 1]);
 			clean(held[0], held[1]);
 			expectEqual([goal.counts.connected, other.counts.connected], [0, 0]);
+
+			const frame = new Instance("Frame");
+			const drag = draggable(frame);
+			expect(sim.connections(frame) > 0).to.equal(true);
+			clean(drag, held[1]);
+			expectEqual(sim.connections(frame), 0);
 		});
 	}
 
