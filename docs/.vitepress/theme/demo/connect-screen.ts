@@ -12,16 +12,17 @@ export interface ScreenElements {
 	field: HTMLInputElement;
 }
 
-/** Draws a player's GUI on a screen and forwards the input on it. Returns a function that stops resizing it. */
+/** Draws a player's GUI on a screen and forwards the input on it. Returns a function that disconnects it. */
 export function connectScreen(
 	{ screen, canvas, field }: ScreenElements,
 	session: DemoSession,
 	player: number,
 ): () => void {
+	const connection = new AbortController();
 	const painter = new Painter(canvas);
 	const followText = forwardText(field, screen, session, player);
 	forwardPointer(screen, session, player);
-	forwardKeys(screen, session, player);
+	forwardKeys(screen, session, player, connection.signal);
 	session.views[player] = {
 		paint: (update) => {
 			painter.paint(update);
@@ -35,5 +36,8 @@ export function connectScreen(
 	});
 	observer.observe(screen);
 	observer.observe(canvas);
-	return () => observer.disconnect();
+	return () => {
+		observer.disconnect();
+		connection.abort();
+	};
 }

@@ -88,7 +88,7 @@ export class DemoSession {
 		if (this.state.status === "failed") return void this.load();
 		const { players, topbar, [this.state.display]: size } = this.settings;
 		for (const view of this.views) view.clear();
-		this.use((simulator) => simulator.run("startLive", players, ...size, topbar));
+		this.use((simulator) => simulator.run("startLive", players, this.state.device, ...size, topbar));
 		this.setDevice(this.state.device);
 	}
 

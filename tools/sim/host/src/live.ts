@@ -110,7 +110,7 @@ export type Control =
 
 /** The commands of the engine's `live` module, with which a host lets people play a place. */
 export interface LiveCommands {
-	startLive(players: number, width: number, height: number, topbar: number): void;
+	startLive(players: number, device: Device, width: number, height: number, topbar: number): void;
 	stepLive(deltaTime: number): LiveFrame;
 	controlLive(player: number, ...control: Control): void;
 	fireLiveAction(name: string): void;

@@ -14,6 +14,16 @@ export = () => {
 			expectEqual(UserInputService.GetMouseLocation(), new Vector2(100, 158));
 		});
 
+		it("is where the latest touch was, on a client that has none", () => {
+			sim.setDevices({ touch: true });
+			sim.hover(new Vector2(10, 10));
+			sim.tap(new Vector2(50, 50));
+			expectEqual(UserInputService.GetMouseLocation(), new Vector2(10, 68));
+			sim.setDevices({ mouse: false });
+			sim.touch(new Vector2(50, 50)).moveBy(new Vector2(20, 0));
+			expectEqual(UserInputService.GetMouseLocation(), new Vector2(70, 108));
+		});
+
 		it("clicks only when it presses and releases inside", () => {
 			const button = make("TextButton", screen(), at(0, 0, 100, 40));
 			const heard = record(button, "MouseButton1Down", "MouseButton1Up", "MouseButton1Click", "Activated");

@@ -5,9 +5,10 @@ import { fire, Node } from "../instances/node";
 import { raise } from "../luau";
 import { Machine, perMachine } from "../world/machine";
 import { takePress } from "./buttons";
-import { devicesOf, requireDevice } from "./devices";
+import { devicesOf, hasDevice, requireDevice } from "./devices";
 import { dispatch } from "./dispatch";
 import { createInput, updateInput } from "./input-object";
+import { mouseOf } from "./mouse";
 import { offerPress, offerRelease, positionOf, reach, sinksPress } from "./pointer";
 
 /** A finger on the display. It is one InputObject for its whole life. */
@@ -25,9 +26,14 @@ function requireDown(contact: Contact): void {
 	if (contact.lifted) raise("[sim] This finger has left the display. Begin another touch.");
 }
 
+function standInForMouse(machine: Machine, point: Pair): void {
+	if (!hasDevice(machine, "mouse")) mouseOf(machine).point = point;
+}
+
 /** Puts a finger down. */
 export function beginTouch(machine: Machine, point: Pair): Contact {
 	requireDevice(machine, "touch");
+	standInForMouse(machine, point);
 	const input = createInput(machine, {
 		UserInputType: Enum.UserInputType.Touch,
 		UserInputState: Enum.UserInputState.Begin,
@@ -45,6 +51,7 @@ export function moveTouch(contact: Contact, point: Pair): void {
 	const { input, over: before, point: from } = contact;
 	contact.point = point;
 	if (!devicesOf(input.machine).windowFocused) return;
+	standInForMouse(input.machine, point);
 	const delta = perAxis((axis) => point[axis] - from[axis]);
 	updateInput(input, {
 		UserInputState: Enum.UserInputState.Change,

@@ -3,7 +3,7 @@ import { raise, spread } from "../luau";
 import type { OutputLine, World } from "../world/machine";
 import type { PlaceNode } from "../world/place";
 import type { SceneUpdate } from "./scene";
-import { Seat } from "./seat";
+import { Device, Seat } from "./seat";
 
 /** A game that people play while the host steps and draws it. */
 interface LiveSession {
@@ -30,12 +30,21 @@ function serverActions(): BindableEvent[] {
 	return folder?.GetChildren().filter((child): child is BindableEvent => child.IsA("BindableEvent")) ?? [];
 }
 
-/** Starts the place afresh, in place of any earlier live session. Each player has a display of the size given. */
-export function startLive(place: PlaceNode, players: number, width: number, height: number, topbar: number): void {
+/** Starts the place afresh, in place of any earlier live session. Each player has the device and display given. */
+export function startLive(
+	place: PlaceNode,
+	players: number,
+	device: Device,
+	width: number,
+	height: number,
+	topbar: number,
+): void {
 	const seats: Seat[] = [];
 	const seatPlayer = (client: Seat["client"]): void => {
 		const seat = new Seat(client);
 		seat.setDisplay(width, height, topbar);
+		seat.moveMouse(width / 2, height / 2);
+		seat.setDevice(device);
 		seats.push(seat);
 	};
 	const { sim, client } = startSession(place, "Deferred", (opening) => {
