@@ -59,9 +59,33 @@ export class DemoPage {
 		return [x + width / 2, y + height / 2];
 	}
 
+	/** Waits until an object has not moved for several frames. */
+	async settles(target: Locator): Promise<void> {
+		await target.evaluate(async (element) => {
+			for (let still = 0, previous = ""; still < 5;) {
+				await new Promise(requestAnimationFrame);
+				const place = JSON.stringify(element.getBoundingClientRect());
+				still = place === previous ? still + 1 : 0;
+				previous = place;
+			}
+		});
+	}
+
+	/** Notes each text that is drawn from now on, however briefly. The function returned gives them, oldest first. */
+	async recordTexts(player = 0): Promise<() => Promise<string[]>> {
+		const texts = await this.screen(player).evaluateHandle((screen) => {
+			const seen = new Set<string>();
+			new MutationObserver(() => {
+				for (const text of screen.querySelectorAll(".gui-text")) seen.add(text.textContent ?? "");
+			}).observe(screen, { childList: true, subtree: true });
+			return seen;
+		});
+		return () => texts.evaluate((seen) => [...seen]);
+	}
+
 	/** Clicks where an object is once it is still, whatever is in front of it. */
 	async click(target: Locator): Promise<void> {
-		await (await target.elementHandle())!.waitForElementState("stable");
+		await this.settles(target);
 		await this.page.mouse.click(...(await this.centerOf(target)));
 	}
 
