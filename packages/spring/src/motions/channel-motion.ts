@@ -5,25 +5,34 @@ import type { Oscillator } from "../oscillator";
 import { toleranceOf } from "./motion";
 import type { Motion } from "./motion";
 
+/** The numbers of one channel, in the order they are stored. */
+const enum Field {
+	Goal,
+	Offset,
+	Rate,
+	Tolerance,
+	Count,
+}
+
+/** Lists to decode from, by the size of the state that they are for. */
+const scratchLists = new Map<number, number[]>();
+
 /** The motion of a value that is a fixed list of numbers. They are doubles, whatever the value itself stores. */
 export class ChannelMotion<T extends defined> implements Motion<T> {
-	private goals: number[];
-	/** Where each channel is. Change it with `placeChannels`. */
-	positions: number[];
-	private readonly offsets: number[];
-	/** How fast each channel changes. */
-	rates: number[];
-	private readonly tolerances: number[];
+	/** Every field of every channel. One array is far less memory to fetch in each frame than one for each field. */
+	private readonly state: number[];
+	/** The position, from when it is placed until the next step, since a goal plus an offset would round it. */
+	private placed: ReadonlyArray<number> | false = false;
 
 	constructor(
 		private readonly codec: ChannelCodec<T>,
 		private goal: T,
 	) {
-		this.goals = codec.encode(goal);
-		this.positions = table.clone(this.goals);
-		this.offsets = table.create(this.goals.size(), 0);
-		this.rates = table.clone(this.offsets);
-		this.tolerances = table.clone(this.offsets);
+		const goals = codec.encode(goal);
+		const size = goals.size() * Field.Count;
+		this.state = table.create(size, 0);
+		this.write(Field.Goal, goals);
+		if (!scratchLists.has(size)) scratchLists.set(size, goals);
 	}
 
 	check(value: unknown): Problem {
@@ -36,11 +45,13 @@ export class ChannelMotion<T extends defined> implements Motion<T> {
 
 	aim(goal: T): boolean {
 		const goals = this.codec.encode(goal);
-		const changed = goals.some((channel, index) => channel !== this.goals[index]);
+		const state = this.state;
 		this.goal = goal;
-		this.goals = goals;
-		if (changed) this.placeChannels(this.positions);
-		return changed;
+		if (goals.every((each, channel) => each === state[channel * Field.Count + Field.Goal])) return false;
+		const positions = this.positions();
+		this.write(Field.Goal, goals);
+		this.placeChannels(positions);
+		return true;
 	}
 
 	place(position: T): T {
@@ -48,62 +59,107 @@ export class ChannelMotion<T extends defined> implements Motion<T> {
 		return this.snapshot(position);
 	}
 
-	/** Changes the position without the rounding that a value would bring. */
-	placeChannels(positions: number[]): void {
-		const { goals, offsets } = this;
-		this.positions = positions;
-		for (const index of $range(0, goals.size() - 1)) offsets[index] = positions[index] - goals[index];
+	/** Where each channel is. */
+	positions(): ReadonlyArray<number> {
+		if (this.placed) return this.placed;
+		const state = this.state;
+		return this.read(Field.Goal).map((goal, channel) => goal + state[channel * Field.Count + Field.Offset]);
+	}
+
+	/** Changes the position without the rounding that a value would bring. It keeps the list. */
+	placeChannels(positions: ReadonlyArray<number>): void {
+		const state = this.state;
+		this.placed = positions;
+		for (const channel of $range(0, positions.size() - 1)) {
+			const start = channel * Field.Count;
+			state[start + Field.Offset] = positions[channel] - state[start + Field.Goal];
+		}
+	}
+
+	/** How fast each channel changes. */
+	rates(): number[] {
+		return this.read(Field.Rate);
+	}
+
+	setRates(rates: ReadonlyArray<number>): void {
+		this.write(Field.Rate, rates);
 	}
 
 	push(velocity: unknown, kept: 0 | 1): void {
 		const added = this.codec.rates.encode(velocity as never);
-		this.rates = this.rates.map((rate, index) => rate * kept + added[index]);
+		this.setRates(this.rates().map((rate, channel) => rate * kept + added[channel]));
 	}
 
 	velocity(): defined {
-		return this.codec.rates.decode(this.rates);
+		return this.codec.rates.decode(this.rates());
 	}
 
 	measure(reach: number): boolean {
-		const { offsets, rates, tolerances } = this;
+		const state = this.state;
 		const unseen = this.codec.unseen;
 		let disturbed = false;
-		for (const index of $range(0, offsets.size() - 1)) {
-			tolerances[index] = math.max(toleranceOf(offsets[index], rates[index], reach), unseen?.[index] ?? 0);
-			if (offsets[index] !== 0 || rates[index] !== 0) disturbed = true;
+		for (const start of $range(0, state.size() - 1, Field.Count)) {
+			const offset = state[start + Field.Offset];
+			const rate = state[start + Field.Rate];
+			const least = unseen?.[start / Field.Count] ?? 0;
+			state[start + Field.Tolerance] = math.max(toleranceOf(offset, rate, reach), least);
+			if (offset !== 0 || rate !== 0) disturbed = true;
 		}
 		return disturbed;
 	}
 
 	advance(oscillator: Oscillator): T | undefined {
-		const { offsetFromOffset, offsetFromRate, rateFromOffset, rateFromRate, reach } = oscillator;
-		const { goals, positions, offsets, rates, tolerances } = this;
+		const { offsetFromOffset, offsetFromRate, rateFromOffset, rateFromRate } = oscillator;
+		const state = this.state;
+		const size = state.size();
+		const positions = scratchLists.get(size)!;
 		let moving = false;
 		let total = 0;
-		for (const channel of $range(1, goals.size())) {
-			const lastOffset = offsets[channel - 1];
-			const lastRate = rates[channel - 1];
-			if (lastOffset === 0 && lastRate === 0) continue;
-			const offset = lastOffset * offsetFromOffset + lastRate * offsetFromRate;
-			const rate = lastOffset * rateFromOffset + lastRate * rateFromRate;
-			if (!moving && math.abs(offset) + math.abs(rate) * reach > tolerances[channel - 1]) moving = true;
-			total += offset;
-			offsets[channel - 1] = offset;
-			rates[channel - 1] = rate;
-			positions[channel - 1] = goals[channel - 1] + offset;
+		let channel = 0;
+		for (const start of $range(0, size - 1, Field.Count)) {
+			let offset = state[start + Field.Offset];
+			const lastRate = state[start + Field.Rate];
+			if (offset !== 0 || lastRate !== 0) {
+				const rate = offset * rateFromOffset + lastRate * rateFromRate;
+				offset = offset * offsetFromOffset + lastRate * offsetFromRate;
+				if (!moving)
+					moving = math.abs(offset) + math.abs(rate) * oscillator.reach > state[start + Field.Tolerance];
+				total += offset;
+				state[start + Field.Offset] = offset;
+				state[start + Field.Rate] = rate;
+			}
+			channel += 1;
+			positions[channel - 1] = state[start + Field.Goal] + offset;
 		}
+		this.placed = false;
 		// A move that overflows ends as well.
 		return moving && total - total === 0 ? this.codec.decode(positions) : undefined;
 	}
 
 	settle(): T {
-		this.rates = table.create(this.goals.size(), 0);
-		this.placeChannels(table.clone(this.goals));
+		const state = this.state;
+		for (const start of $range(0, state.size() - 1, Field.Count)) {
+			state[start + Field.Offset] = 0;
+			state[start + Field.Rate] = 0;
+		}
+		this.placed = false;
 		return this.snapshot(this.goal);
 	}
 
 	/** The value at the present position: itself, unless it is a table that its owner may go on to change. */
 	private snapshot(value: T): T {
-		return typeIs(value, "table") ? (this.codec.decode(this.positions) ?? value) : value;
+		return typeIs(value, "table") ? (this.codec.decode(this.positions()) ?? value) : value;
+	}
+
+	private read(field: Field): number[] {
+		const state = this.state;
+		const list = new Array<number>(state.size() / Field.Count);
+		for (const index of $range(field, state.size() - 1, Field.Count)) list.push(state[index]);
+		return list;
+	}
+
+	private write(field: Field, list: ReadonlyArray<number>): void {
+		const state = this.state;
+		for (const channel of $range(0, list.size() - 1)) state[channel * Field.Count + field] = list[channel];
 	}
 }

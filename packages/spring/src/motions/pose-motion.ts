@@ -79,11 +79,10 @@ export class PoseMotion implements Motion<CFrame> {
 
 	advance(oscillator: Oscillator): CFrame | undefined {
 		const position = this.shift.advance(oscillator);
-		const turning = this.turn.advance(oscillator) !== undefined;
-		if (!position && !turning) return undefined;
-		if (!turning) this.turn.settle();
+		const turn = this.turn.advance(oscillator);
+		if (!position && !turn) return undefined;
 		const { X, Y, Z } = position ?? this.shift.settle();
-		const [x, y, z, w] = this.rotation();
+		const [x, y, z, w] = turned(this.goalRotation, (turn ?? this.turn.settle()) as Triple);
 		return new CFrame(X, Y, Z, x, y, z, w);
 	}
 
@@ -94,17 +93,17 @@ export class PoseMotion implements Motion<CFrame> {
 	}
 
 	private rotation(): Quaternion {
-		return turned(this.goalRotation, this.turn.positions as Triple);
+		return turned(this.goalRotation, this.turn.positions() as Triple);
 	}
 
 	private spin(): Triple {
-		return angularVelocity(this.turn.positions as Triple, this.turn.rates as Triple);
+		return angularVelocity(this.turn.positions() as Triple, this.turn.rates() as Triple);
 	}
 
 	/** Restates a rotation and an angular velocity as seen from the goal. */
 	private orient(rotation: Quaternion, spin: Triple): void {
 		const turn = turnBetween(this.goalRotation, rotation);
 		this.turn.placeChannels(turn);
-		this.turn.rates = turnRate(turn, spin);
+		this.turn.setRates(turnRate(turn, spin));
 	}
 }

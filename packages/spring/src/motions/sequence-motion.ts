@@ -112,8 +112,8 @@ export class SequenceMotion implements Motion<Sequence> {
 			const { index, alpha } = widestGap(keypoints, model);
 			const keypoint = kind.between(keypoints[index - 1], keypoints[index], alpha);
 			const stop = new ChannelMotion(kind.keypoint, keypoint);
-			const after = stops[index].rates;
-			stop.rates = stops[index - 1].rates.map((rate, channel) => rate + (after[channel] - rate) * alpha);
+			const after = stops[index].rates();
+			stop.setRates(stops[index - 1].rates().map((rate, channel) => rate + (after[channel] - rate) * alpha));
 			keypoints.insert(index, keypoint);
 			stops.insert(index, stop);
 		}

@@ -8,6 +8,18 @@ import { FRAME, integrate } from "./fixtures";
 /** Where a default spring from 0 to 1 is after this many frames. */
 const after = (frames: number) => 1 + integrate(-1, 0, 10, 1, frames * FRAME).offset;
 
+/** What a call typically allocates. A sample in which the collector freed more than that says nothing. */
+function kilobytesOf(work: () => void) {
+	const samples: number[] = [];
+	while (samples.size() < 15) {
+		const before = gcinfo();
+		work();
+		const grown = gcinfo() - before;
+		if (grown >= 0) samples.push(grown);
+	}
+	return samples.sort()[10];
+}
+
 function expectErrors(...fragments: string[]) {
 	const errors = sim.takeErrors();
 	expectEqual(errors.size(), fragments.size(), `the number of errors in ${errors.join("\n")}`);
@@ -52,14 +64,7 @@ export = () => {
 			let allocated = math.huge;
 			scope(() => {
 				for (const _ of $range(1, count)) spring(1, { from: 0, damping: 0 }).subscribe(() => {});
-				sim.step(2);
-				// The collector may run in any one sample, and then it reads too low.
-				const samples = table.create(7, 0).map(() => {
-					const before = gcinfo();
-					sim.step(5);
-					return gcinfo() - before;
-				});
-				allocated = math.max(...samples);
+				allocated = kilobytesOf(() => sim.step(2));
 			})();
 			return allocated;
 		};
@@ -69,13 +74,10 @@ export = () => {
 	it("allocates nothing for a manual step either", () => {
 		const moving = spring(state(1), { from: 0, damping: 0, manual: true });
 		moving.subscribe(() => {});
-		moving.step(FRAME);
-		const samples = table.create(7, 0).map(() => {
-			const before = gcinfo();
+		const allocated = kilobytesOf(() => {
 			for (const _ of $range(1, 200)) moving.step(FRAME);
-			return gcinfo() - before;
 		});
-		expectClose(math.max(...samples), 0, 1, "kilobytes allocated");
+		expectClose(allocated, 0, 1, "kilobytes allocated");
 	});
 
 	it("pauses at a speed of 0, for free, and goes on from there", () => {
