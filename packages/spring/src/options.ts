@@ -1,4 +1,4 @@
-import { checkType, fail, isReadable, read } from "@rbxts/inlay-core";
+import { checkType, fail, isReadable, read, toReadable } from "@rbxts/inlay-core";
 import type { Source } from "@rbxts/inlay-core";
 import { isFinite, mismatch, PACKAGE, refuse } from "./errors";
 import { oscillatorOf } from "./oscillator";
@@ -67,8 +67,10 @@ function readTuning(place: string, { speed, damping, duration, bounce }: Tuning)
 /** Returns the oscillator of a tuning, or a function that reads it if the tuning can change. Bad tuning throws. */
 export function oscillatorSource(place: string, tuning: Tuning): Oscillator | (() => Oscillator) {
 	if (isLive(tuning.speed) || isLive(tuning.damping) || isLive(tuning.duration) || isLive(tuning.bounce)) {
-		const copy = table.clone(tuning);
-		return () => readTuning(place, copy);
+		const copy = table.clone(tuning) as unknown as Map<string, unknown>;
+		// A Readable from another library may know nothing of tracking.
+		for (const [name, source] of copy) if (isReadable(source)) copy.set(name, toReadable(source));
+		return () => readTuning(place, copy as unknown as Tuning);
 	}
 	return readTuning(place, tuning);
 }

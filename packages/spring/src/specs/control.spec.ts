@@ -1,5 +1,6 @@
 /// <reference types="@rbxts/testez/globals" />
 import { batch, effect, isReadable, isWritable, scope, state } from "@rbxts/inlay-core";
+import type { Readable } from "@rbxts/inlay-core";
 import { expectClose, expectEqual, expectError } from "@rbxts/inlay-spec-kit";
 import { spring } from "..";
 import { integrate, runOut } from "./fixtures";
@@ -43,6 +44,28 @@ export = () => {
 			expectEqual([moving.peek(), moving.velocity.peek()], [position, rate]);
 			moving.step(0.3);
 			expectClose(moving.peek(), -5 + integrate(position + 5, rate, 3, 0.2, 0.3).offset);
+		});
+
+		it("follows tuning from a Readable that knows nothing of tracking", () => {
+			const inner = state(0);
+			const foreign: Readable<number> = {
+				get() {
+					return inner.peek();
+				},
+				peek() {
+					return inner.peek();
+				},
+				subscribe(listener) {
+					return inner.subscribe(listener);
+				},
+				map(transform) {
+					return inner.map(transform);
+				},
+			};
+			const moving = spring(1, { speed: foreign, from: 0, manual });
+			inner.set(10);
+			moving.step(0.1);
+			expectClose(moving.peek(), 1 + integrate(-1, 0, 10, 1, 0.1).offset);
 		});
 
 		it("stays settled when nothing changes", () => {
