@@ -98,14 +98,11 @@ export function link(source: Producer, observer: Observer): void {
 	const present = source.observers;
 	if (present) return addToList(source, present, observer);
 	source.observers = observer;
-	const { status } = source;
-	// Only a plain value is clean while unobserved. Its status moves from its class to itself, which is faster to read.
-	if (status === Status.Clean) {
-		source.status = status;
-		if (source.sources) setObserved(source, true);
-	} else if (status === Status.Idle || (source as Derived).sources[0] !== undefined) {
-		setObserved(source, true);
-	}
+	const sources = source.sources;
+	// A plain value's status moves from its class to itself, where it is faster to read.
+	if (!sources) source.status = Status.Clean;
+	// A computed that has yet to run has nothing upstream.
+	else if (sources[0] !== undefined || source.status !== Status.Dirty) setObserved(source, true);
 }
 
 /** Undoes one `link`. */
@@ -134,6 +131,7 @@ export function trackNew(source: Producer, reader: Reader, position: number): vo
 	if (displaced) {
 		// A computed stays linked until the run ends, so that outside state that is read later on is not reconnected.
 		if (displaced.sources) sources.push(displaced);
+		else if (displaced.observers === reader) displaced.observers = false;
 		else unlink(displaced, reader);
 	}
 	link(source, reader);

@@ -19,7 +19,8 @@ export function enclosingOwner(thread: thread): Owner | undefined {
 export function currentOwner(): Owner | undefined {
 	const owner = enclosingOwner(coroutine.running());
 	const depth = context.depth;
-	return owner && (depth === 0 || depth <= (owner.depth ?? 0)) ? owner : undefined;
+	if (depth === 0) return owner;
+	return owner && depth <= (owner.depth ?? 0) ? owner : undefined;
 }
 
 /** Makes a new node wait for the effect around it, which may be about to end it. */

@@ -137,7 +137,10 @@ function drain(): void {
 			checking = only as Derived;
 			recompute(only as Derived);
 			checking = false;
-			if ((only as Derived).changedAt !== current.clock) current.unmarked = false;
+			if ((only as Derived).changedAt !== current.clock) {
+				current.unmarked = false;
+				break;
+			}
 			source = current.unmarked;
 		}
 		if (tail !== 0 && !runQueue(thread)) return;
@@ -250,14 +253,15 @@ export function assign(source: Producer, value: unknown): void {
 	if (previous === value || (value !== value && previous !== previous)) return;
 	const current = context;
 	const only = source.observers;
-	if (holds !== 0 && (current.unmarked || rounds > Limit.Rounds)) return write(source, value, Status.Dirty);
+	const held = holds;
+	if (held !== 0 && (current.unmarked || rounds > Limit.Rounds)) return write(source, value, Status.Dirty);
 	const now = current.clock + 1;
 	current.clock = now;
 	source.value = value;
 	source.changedAt = now;
 	if (!only) return;
 
-	if (holds === 0) {
+	if (held === 0) {
 		current.unmarked = source;
 		flush();
 	} else if (only.status === Status.Resting) {
