@@ -508,6 +508,63 @@ importers:
         specifier: 'catalog:'
         version: 0.6.1
 
+  tools/bench:
+    devDependencies:
+      '@inlay/sim-host':
+        specifier: workspace:*
+        version: link:../sim/host
+      '@rbxts/charm':
+        specifier: 0.11.0
+        version: 0.11.0
+      '@rbxts/compiler-types':
+        specifier: 'catalog:'
+        version: 3.0.0-types.0
+      '@rbxts/flipper':
+        specifier: 2.0.1
+        version: 2.0.1
+      '@rbxts/fusion':
+        specifier: 'catalog:'
+        version: 0.2.0
+      '@rbxts/inlay-core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@rbxts/inlay-draggable':
+        specifier: workspace:*
+        version: link:../../packages/draggable
+      '@rbxts/inlay-hydrate':
+        specifier: workspace:*
+        version: link:../../packages/hydrate
+      '@rbxts/inlay-reactive-state':
+        specifier: workspace:*
+        version: link:../../packages/reactive-state
+      '@rbxts/inlay-sim':
+        specifier: workspace:*
+        version: link:../sim/engine
+      '@rbxts/inlay-spring':
+        specifier: workspace:*
+        version: link:../../packages/spring
+      '@rbxts/inlay-tag-visibility':
+        specifier: workspace:*
+        version: link:../../packages/tag-visibility
+      '@rbxts/react':
+        specifier: 'catalog:'
+        version: 17.3.7-ts.2
+      '@rbxts/react-roblox':
+        specifier: 'catalog:'
+        version: 17.3.7-ts.2(@rbxts/react@17.3.7-ts.2)
+      '@rbxts/ripple':
+        specifier: 0.10.2
+        version: 0.10.2
+      '@rbxts/roact':
+        specifier: 'catalog:'
+        version: 3.0.1
+      '@rbxts/types':
+        specifier: 'catalog:'
+        version: 1.0.954
+      '@rbxts/vide':
+        specifier: 'catalog:'
+        version: 0.6.1
+
   tools/conventions:
     devDependencies:
       '@inlay/sim-host':
@@ -1206,8 +1263,14 @@ packages:
   '@rbxts-js/timers@1.2.3-ts.1':
     resolution: {integrity: sha512-HKP4ymFX3QLWbR/2Gy4LXwvkhjC9OzbwZ5bNunxu+M8Ocbi1cjRduiZK/y5ogLr9cNIfSoxs6e1DQ3soc8/hwA==}
 
+  '@rbxts/charm@0.11.0':
+    resolution: {integrity: sha512-dqEJ48C4N/7GkAA6veMJyENKxNvme0GYiBV9T5+xPo4gGHJ+Qf8nt0ErTRB3dtMWpnxiPgVD0Xfyi0qEOPiryw==}
+
   '@rbxts/compiler-types@3.0.0-types.0':
     resolution: {integrity: sha512-VGOHJPoL7+56NTatMGqQj3K7xWuzEV+aP4QD5vZiHu+bcff3kiTmtoadaF6NkJrmwfFAvbsd4Dg764ZjWNceag==}
+
+  '@rbxts/flipper@2.0.1':
+    resolution: {integrity: sha512-kxb5AZizP05XSmo3waS/QkcfNMD5b6HX4gGwyHOyBow260R5MIT4L/ZUPLvleXXyb9b67X4NVmHoac1tPXOLNA==}
 
   '@rbxts/fusion@0.2.0':
     resolution: {integrity: sha512-Hs+IXSPM+5KE4FMKh+zyifG2+1EI8B0K1DA3gN6TncwiQxdVzz6XchxRVI/BTqto7uLBtEAVMQzhrkUneaJNIQ==}
@@ -1225,6 +1288,9 @@ packages:
 
   '@rbxts/react@17.3.7-ts.2':
     resolution: {integrity: sha512-M9pSgw79bC+Hk7V/+DcfvK2kMW/LpZUggx1Ec24FUKqMUdNAZCViGo5VWfKyCmY2zecQ/7r82NxeCahmgT6EkA==}
+
+  '@rbxts/ripple@0.10.2':
+    resolution: {integrity: sha512-IakL24BomX5BX0CZSMjDSZdCUNwRbTA6GP+H62qgXQymql3h9MLjit4Jsaz9+NLrKAZfNKSfajMREr/fJkNEdw==}
 
   '@rbxts/roact@3.0.1':
     resolution: {integrity: sha512-1RVGy8PL078pXdrrYboiKftMKqB4YgYd4Sh/M3aWkhY2TKBBL+hlT1Om35cmCn8sKzdzQwzf2CbmcU49lHoNuw==}
@@ -3434,7 +3500,11 @@ snapshots:
     dependencies:
       '@rbxts-js/collections': 1.2.3-ts.1
 
+  '@rbxts/charm@0.11.0': {}
+
   '@rbxts/compiler-types@3.0.0-types.0': {}
+
+  '@rbxts/flipper@2.0.1': {}
 
   '@rbxts/fusion@0.2.0': {}
 
@@ -3450,6 +3520,8 @@ snapshots:
   '@rbxts/react@17.3.7-ts.2':
     dependencies:
       '@rbxts-js/react': 17.3.7-ts.1
+
+  '@rbxts/ripple@0.10.2': {}
 
   '@rbxts/roact@3.0.1': {}
 

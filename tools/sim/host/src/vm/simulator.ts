@@ -21,8 +21,16 @@ export interface Simulator {
 	close(): void;
 }
 
-/** Opens a place on luau-web. All simulators of a process or page share the heap that the first one sizes. */
-export async function openSimulator(engine: EngineBundle, place: Place, heapMegabytes = 1024): Promise<Simulator> {
+/**
+ * Opens a place on luau-web. All simulators of a process or page share the heap that the first one sizes. `withheld`
+ * names, by file, the engine's globals that a script does not get, so that it sees the VM's own.
+ */
+export async function openSimulator(
+	engine: EngineBundle,
+	place: Place,
+	heapMegabytes = 1024,
+	withheld: Record<string, string[] | undefined> = {},
+): Promise<Simulator> {
 	const compileEngineModule = (path: string): LuauFunction | string =>
 		vm.loadstring(engine.modules[path], `@sim${path}.luau`, true);
 	const tryCompile = (source: string, file: string): LuauFunction | string => {
@@ -34,7 +42,8 @@ export async function openSimulator(engine: EngineBundle, place: Place, heapMega
 		}
 	};
 	const compileScript = (file: string, globals: string): LuauFunction | string => {
-		const [asLocals, asEnvironment] = bindGlobals(place.sources[file], globals.split(" "));
+		const given = globals.split(" ").filter((name) => !withheld[file]?.includes(name));
+		const [asLocals, asEnvironment] = bindGlobals(place.sources[file], given);
 		const chunk = tryCompile(asLocals, file);
 		return typeof chunk === "string" ? tryCompile(asEnvironment, file) : chunk;
 	};

@@ -1,0 +1,36 @@
+/** A module of `src/suites`. Each runs on a VM of its own. */
+export interface Suite {
+	readonly name: string;
+	/** The table that its rows go in. */
+	readonly section: Section;
+	/** Globals that the simulator would replace with slower Luau functions, and that these rows can do without. */
+	readonly native: readonly string[];
+	readonly rounds: number;
+}
+
+/** A table of the report. All but `costs` compare Inlay with others. */
+export type Section = "graph" | "springs" | "instances" | "by-hand" | "memory" | "costs";
+
+const ALL = ["type", "typeof", "coroutine"];
+
+/** Every suite. */
+export const SUITES: readonly Suite[] = [
+	{ name: "graph", section: "graph", native: ALL, rounds: 21 },
+	{ name: "number-springs", section: "springs", native: ALL, rounds: 7 },
+	{ name: "datatype-springs", section: "springs", native: ["coroutine"], rounds: 5 },
+	{ name: "instances", section: "instances", native: [], rounds: 5 },
+	{ name: "tags", section: "by-hand", native: [], rounds: 3 },
+	{ name: "dragging", section: "by-hand", native: [], rounds: 3 },
+	{ name: "memory", section: "memory", native: ALL, rounds: 1 },
+	{ name: "costs", section: "costs", native: ["coroutine"], rounds: 11 },
+];
+
+/** The simulator's globals that one file does not get. */
+export function withheldFrom(file: string, suite: Suite): string[] {
+	const withheld = [...suite.native];
+	// The harness needs the real clock, while Fusion's springs need the simulated one.
+	if (file.startsWith("tools/bench/out/")) withheld.push("os");
+	// Without `task`, Ripple calls its listeners directly instead of paying for the simulator's `task.spawn`.
+	if (file.includes("@rbxts/ripple/")) withheld.push("task");
+	return withheld;
+}

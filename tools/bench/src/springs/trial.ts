@@ -1,0 +1,66 @@
+import { sim } from "@rbxts/inlay-sim";
+import { contendersOf, verify } from "../types";
+import type { Row, Trial } from "../types";
+import { KINDS } from "./kinds";
+import type { Kind, Moved } from "./kinds";
+import { SPRINGS } from "./libraries";
+import type { Order, SpringLibrary } from "./libraries";
+
+const FRAME_SECONDS = 1 / 60;
+
+/** Integrates a move from 0 to 1 in tiny steps, as a check that shares nothing with any library's solver. */
+function progressAfter(seconds: number, { speed, damping }: Order): number {
+	const STEPS = 1000;
+	let [position, velocity] = [0, 0];
+	for (const _ of $range(1, STEPS)) {
+		velocity += (speed * speed * (1 - position) - 2 * damping * speed * velocity) * (seconds / STEPS);
+		position += velocity * (seconds / STEPS);
+	}
+	return position;
+}
+
+/** Starts `size` springs, which step by frames. With `start` left out, there are only their listeners. */
+export function springTrial(start: SpringLibrary | undefined, kind: Kind, size: number, mixed: boolean): Trial {
+	const seen = new Array<Moved>(size, kind.from);
+	const orders = new Array<Order>(size);
+	let calls = 0;
+	for (const index of $range(0, size - 1)) {
+		const listener = (value: Moved): void => {
+			calls += 1;
+			seen[index] = value;
+		};
+		orders.push({
+			speed: mixed ? 5 + (3 * index) / size : 6,
+			damping: mixed ? (4 + (index % 7)) / 10 : 0.8,
+			listener,
+		});
+	}
+	const stop = start?.(kind, orders);
+	calls = 0;
+
+	const check = (steps: number): void => {
+		if (!start) return;
+		verify("the number of listener calls", calls, size * steps);
+		for (const index of $range(0, size - 1, math.ceil(size / 7))) {
+			const miss = kind.progress(seen[index]) - progressAfter(steps * FRAME_SECONDS, orders[index]);
+			verify(`whether a miss of ${miss} is small`, math.abs(miss) < kind.tolerance, true);
+		}
+	};
+	const dispose = (): void => {
+		stop?.();
+		sim.step();
+	};
+	return { step: () => sim.step(1, FRAME_SECONDS), check, dispose };
+}
+
+/** The two rows of one type of value. */
+export function springRows(name: keyof typeof KINDS, target: number): Row[] {
+	return [false, true].map((mixed) => ({
+		name: `${name}, ${mixed ? "mixed" : "same"} tuning`,
+		work: "A frame of # springs, each with a listener",
+		size: 2000,
+		steps: 8,
+		target,
+		contenders: contendersOf(SPRINGS, (start, size) => springTrial(start, KINDS[name], size, mixed)),
+	}));
+}

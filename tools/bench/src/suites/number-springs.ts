@@ -1,0 +1,4 @@
+import { springRows } from "../springs/trial";
+
+/** Springs of numbers. */
+export const ROWS = springRows("number", 2);
