@@ -51,12 +51,14 @@ export function batch<T>(fn: () => T): T {
  */
 export function spawnTracked(fn: () => void): thread {
 	checkType("core", "spawnTracked", fn, "function");
-	const thread = coroutine.create(fn);
 	const effect = context.effect;
 	if (!effect || effect !== context.reader || coroutine.running() !== context.thread) {
 		fail("core", "spawnTracked: no effect is tracking. Call it directly in an effect, or use task.spawn.");
 	}
-	ownerOf.set(thread, effect);
+	const thread = coroutine.create(() => {
+		ownerOf.set(coroutine.running(), effect);
+		fn();
+	});
 	effect.spawning = true;
 	task.spawn(thread);
 	effect.spawning = false;

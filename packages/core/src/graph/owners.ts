@@ -5,8 +5,12 @@ import { context, Status } from "./nodes";
 import type { Effect, Listener, Owner } from "./nodes";
 import { runDetached } from "./workers";
 
-/** The innermost owner whose body a thread is running, unless that is the worker's effect. A scope may yield. */
-export const ownerOf = new WeakMap<thread, Owner | undefined>();
+/**
+ * The innermost owner whose body a thread is running, unless that is the worker's effect. A scope may yield.
+ * The values are weak too, because Luau never frees a weak key that its value can reach, and an owner often reaches its
+ * thread. Whoever sets an entry keeps the owner on that thread's stack.
+ */
+export const ownerOf = setmetatable(new Map<thread, Owner | undefined>(), { __mode: "kv" });
 
 /** The innermost owner around the code that runs on `thread`. */
 export function enclosingOwner(thread: thread): Owner | undefined {

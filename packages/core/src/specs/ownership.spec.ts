@@ -1,5 +1,5 @@
 /// <reference types="@rbxts/testez/globals" />
-import { expectEqual, expectError } from "@rbxts/inlay-spec-kit";
+import { collectGarbage, expectEqual, expectError } from "@rbxts/inlay-spec-kit";
 import { batch, clean, computed, effect, onCleanup, own, ownerToken, root, scope, spawnTracked, state } from "..";
 
 export = () => {
@@ -204,7 +204,42 @@ export = () => {
 		});
 	});
 
+	it("lets go of a thread that was cancelled inside a scope", () => {
+		const threads = setmetatable([task.spawn(() => scope(() => coroutine.yield()))], { __mode: "v" });
+		task.cancel(threads[0]);
+		collectGarbage();
+		expectEqual(threads[0] as unknown, undefined);
+	});
+
 	describe("spawnTracked", () => {
+		it("lets go of a thread that its effect can reach", () => {
+			const threads = setmetatable(new Array<thread>(), { __mode: "v" });
+			const start = () => {
+				const kept = new Array<thread>();
+				effect(() => void kept.push(spawnTracked(() => {})))();
+				threads.push(kept[0]);
+			};
+			task.spawn(start);
+			// The worker remembers the last job that it ran.
+			effect(() => {})();
+			collectGarbage();
+			expectEqual(threads[0] as unknown, undefined);
+		});
+
+		it("keeps the owner of a waiting thread through a collection", () => {
+			let hasOwner = false;
+			effect(() => {
+				spawnTracked(() => {
+					task.wait();
+					hasOwner = ownerToken() !== undefined;
+				});
+			});
+			effect(() => {})();
+			collectGarbage();
+			task.wait(0.1);
+			expectEqual(hasOwner, true);
+		});
+
 		it("tracks up to the first yield, and needs an effect", () => {
 			const [before, after] = [state(0), state(0)];
 			const threads: thread[] = [];
