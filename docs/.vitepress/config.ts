@@ -1,10 +1,16 @@
 import { defineConfig } from "vitepress";
 
+import { checkAnchors } from "./content/anchors";
+import { writeApiReference } from "./content/api-reference";
+import { expandIncludes } from "./content/includes";
+import { slugOf } from "./content/site-links";
 import { expandDemos } from "./demos/markdown";
 import { demoModules } from "./demos/modules";
 import { navigation, sidebar } from "./navigation";
 
 const base = `/${process.env.DOCS_BASE ?? ""}/`.replace(/\/+/g, "/");
+
+await writeApiReference();
 
 export default defineConfig({
 	title: "Inlay",
@@ -14,11 +20,13 @@ export default defineConfig({
 	srcExclude: ["README.md", "examples/**", "browser-tests/**"],
 	cacheDir: "node_modules/.cache/vitepress",
 	head: [["link", { rel: "icon", type: "image/svg+xml", href: `${base}logo.svg` }]],
-	markdown: { config: (markdown) => markdown.use(expandDemos) },
+	markdown: { anchor: { slugify: slugOf }, config: (markdown) => markdown.use(expandDemos).use(expandIncludes) },
+	buildEnd: checkAnchors,
 	themeConfig: {
 		logo: { src: "/logo.svg", alt: "" },
 		nav: navigation(),
 		sidebar: sidebar(),
+		outline: [2, 3],
 		search: { provider: "local" },
 		footer: { message: "Released under the MIT licence. Inlay is not affiliated with Roblox." },
 	},

@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 
 import { ROOT } from "@inlay/sim-host/workspace";
 import type { DefaultTheme } from "vitepress";
+
+import { pageFiles } from "./content/pages";
 
 /** The folders of `docs` that hold pages, in the sidebar's order. */
 const SECTIONS = [
@@ -10,7 +12,12 @@ const SECTIONS = [
 	{ folder: "packages", text: "Packages" },
 	{ folder: "combinations", text: "Combinations" },
 	{ folder: "guides", text: "Guides" },
+	{ folder: "api", text: "API" },
+	{ folder: "contributing", text: "Contributing" },
 ];
+
+/** The sections that start folded, at the end of the sidebar. */
+const REFERENCE = ["api", "contributing"];
 
 const GALLERY = { text: "Gallery", link: "/gallery" };
 
@@ -26,7 +33,7 @@ function readPage(folder: string, file: string): PageLink {
 	if (!title) throw new Error(`docs/${folder}/${file} has no title. Start it with a "# " heading.`);
 	return {
 		text: title[1].trim(),
-		link: `/${folder}/${file.replace(/(index)?\.md$/, "")}`,
+		link: posix.join("/", folder, file.replace(/(index)?\.md$/, "") || "/"),
 		order: Number(/^order: (\d+)/m.exec(source)?.[1] ?? Number.MAX_SAFE_INTEGER),
 	};
 }
@@ -44,9 +51,10 @@ function sections(): { folder: string; text: string; items: PageLink[] }[] {
 		.filter(({ items }) => items.length > 0);
 }
 
-/** The top bar: the first page of each section, and the gallery. */
+/** The top bar: the first page of each section for users, and the gallery. */
 export function navigation(): DefaultTheme.NavItem[] {
-	const firstPages = sections().map(({ folder, text, items }) => ({
+	const forUsers = sections().filter(({ folder }) => folder !== "contributing");
+	const firstPages = forUsers.map(({ folder, text, items }) => ({
 		text,
 		link: items[0].link,
 		activeMatch: `^/${folder}/`,
@@ -56,5 +64,8 @@ export function navigation(): DefaultTheme.NavItem[] {
 
 /** Every page of every section, by the `order` in its front matter and then by file name. */
 export function sidebar(): DefaultTheme.SidebarItem[] {
-	return [...sections(), { text: "Examples", items: [GALLERY] }];
+	const groups = sections().map((section) => ({ ...section, collapsed: REFERENCE.includes(section.folder) }));
+	const loose = pageFiles().filter((file) => !file.includes("/") && file !== "index.md");
+	const more = { text: "More", items: loose.map((file) => readPage(".", file)) };
+	return [...groups.filter(({ collapsed }) => !collapsed), more, ...groups.filter(({ collapsed }) => collapsed)];
 }
