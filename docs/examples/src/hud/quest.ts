@@ -14,7 +14,7 @@ export function Quest(): Frame {
 		Name: "Quest",
 		Active: true,
 		Selectable: true,
-		Position: new UDim2(1, -212, 0, 116),
+		Position: new UDim2(1, -212, 1, -282),
 		Size: UDim2.fromOffset(196, 92),
 		use: [(card) => draggable(card, { bounds: "screen", inertia: true, elastic: true })],
 		children: [
