@@ -9,6 +9,12 @@ export function exampleFolder(name: string): Instance {
 	return script.Parent!.Parent!.FindFirstChild(name) ?? error(`There is no example named "${name}"`);
 }
 
+/** The name of every example, in alphabetical order. */
+export function exampleNames(): string[] {
+	const folders = script.Parent!.Parent!.GetChildren();
+	return folders.mapFiltered((folder) => folder.FindFirstChild("client") && folder.Name).sort();
+}
+
 /** Runs one side of an example, if it has that side. */
 export function startSide(name: string, side: "client" | "server"): void {
 	const module = exampleFolder(name).FindFirstChild(side);
