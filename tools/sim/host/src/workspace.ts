@@ -10,6 +10,9 @@ export const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
 /** The parts of a package.json that the tools read. */
 export interface Manifest {
 	name: string;
+	version: string;
+	main?: string;
+	types?: string;
 	dependencies?: Record<string, string>;
 	peerDependencies?: Record<string, string>;
 	devDependencies?: Record<string, string>;

@@ -1,0 +1,71 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+import type { OutputLine } from "@inlay/sim-host/place";
+import { readGame } from "@inlay/sim-host/rojo/project-reader";
+import type { EngineBundle } from "@inlay/sim-host/vm/engine-bundle";
+import { readEngine } from "@inlay/sim-host/vm/read-engine";
+import { openSimulator } from "@inlay/sim-host/vm/simulator";
+import { readManifest, ROOT } from "@inlay/sim-host/workspace";
+
+import { folderOf } from "../src/packages";
+import { run } from "../src/run";
+import { rojoProject, TSCONFIG } from "./stock-game";
+
+const SCENARIOS = join(ROOT, "tools/release/scenarios");
+
+/** What a game that uses each bridge has installed already. */
+export const FRAMEWORKS: Record<string, string[] | undefined> = {
+	fusion: ["@rbxts/fusion"],
+	react: ["@rbxts/react", "@rbxts/react-roblox"],
+	roact: ["@rbxts/roact"],
+	vide: ["@rbxts/vide"],
+};
+
+/** Writes files under a folder. A value that is not a string is written as JSON. */
+export function writeFiles(folder: string, files: Record<string, string | object>): void {
+	for (const [path, contents] of Object.entries(files)) {
+		mkdirSync(dirname(join(folder, path)), { recursive: true });
+		writeFileSync(join(folder, path), typeof contents === "string" ? contents : JSON.stringify(contents));
+	}
+}
+
+/** The versions of other people's packages that one of ours is built against. */
+function versionsUsedBy(piece: string, names: string[] = []): [string, string][] {
+	return names.map((name) => [name, readManifest(join(folderOf(piece), "node_modules", name)).version]);
+}
+
+/** Writes a new game, with nothing installed, that depends on the frameworks of any bridges among `pieces`. */
+export function createGame(folder: string, pieces: string[]): void {
+	writeFiles(folder, {
+		"package.json": {
+			name: "game",
+			dependencies: Object.fromEntries(pieces.flatMap((piece) => versionsUsedBy(piece, FRAMEWORKS[piece]))),
+			devDependencies: Object.fromEntries(versionsUsedBy("core", ["@rbxts/compiler-types", "@rbxts/types"])),
+		},
+		"tsconfig.json": TSCONFIG,
+		"default.project.json": rojoProject(pieces.includes("react")),
+		"src/server/main.server.ts": "",
+		"src/shared/module.ts": "",
+	});
+}
+
+/** The scripts that show a package doing its job, by their path in a game. They end by printing "<name> works". */
+export function scenarioOf(piece: string): Record<string, string> {
+	const files = readdirSync(SCENARIOS).filter((file) => file.startsWith(`${piece}.`));
+	if (files.length === 0)
+		throw new Error(`${piece} has no install scenario. Add ${piece}.client.ts to ${SCENARIOS}.`);
+	return Object.fromEntries(
+		files.map((file) => [`src/${file.split(".")[1]}/${file}`, readFileSync(join(SCENARIOS, file), "utf8")]),
+	);
+}
+
+// Read once, since `npm run sim` restores the file from the build cache while other games are playing.
+let engine: EngineBundle | undefined;
+
+/** Compiles a game, and plays it on the simulator for five seconds. */
+export async function play(folder: string): Promise<OutputLine[]> {
+	await run(folder, "rbxtsc");
+	const simulator = await openSimulator((engine ??= readEngine()), readGame(folder));
+	return simulator.run("play", "Deferred", 5);
+}

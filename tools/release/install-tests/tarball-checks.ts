@@ -1,0 +1,80 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join, sep } from "node:path";
+
+import { readManifest } from "@inlay/sim-host/workspace";
+
+import { folderOf, PREFIX } from "../src/packages";
+import { run } from "../src/run";
+import { tarballOf } from "../src/tarballs";
+import { createGame, FRAMEWORKS, play, scenarioOf, writeFiles } from "./game";
+
+const COMPILER_TYPES = ["@rbxts/compiler-types", "@rbxts/types"];
+const UTILITIES = ["@rbxts/services", "@rbxts/signal"];
+
+/** The pieces that each may bring with it, apart from core. */
+const BRINGS: Record<string, string[] | undefined> = { "dialog-remote": ["hydrate", "input-layout", "spring"] };
+
+function piecesAmong(dependencies: Record<string, string> = {}): string[] {
+	return Object.keys(dependencies).flatMap((name) => (name.startsWith(PREFIX) ? [name.slice(PREFIX.length)] : []));
+}
+
+/** A piece, and every other that its manifest leads to. */
+function declaredPieces(piece: string): string[] {
+	const { dependencies, peerDependencies } = readManifest(folderOf(piece));
+	return [...new Set([piece, ...piecesAmong({ ...dependencies, ...peerDependencies }).flatMap(declaredPieces)])];
+}
+
+async function install(game: string, piece: string, manager: "npm" | "pnpm"): Promise<void> {
+	const tarballs = declaredPieces(piece).map((name) => tarballOf(name));
+	if (manager === "npm") return void (await run(game, "npm", "install", "--prefer-offline", ...tarballs));
+
+	// pnpm looks for a dependency in the registry even when the game has its tarball.
+	const unpublished = piecesAmong(readManifest(folderOf(piece)).dependencies);
+	const overrides = Object.fromEntries(unpublished.map((name) => [PREFIX + name, `file:${tarballOf(name)}`]));
+	writeFiles(game, {
+		".npmrc": "node-linker=hoisted\n",
+		"package.json": { ...readManifest(game), pnpm: { overrides } },
+	});
+	await run(game, "pnpm", "add", "--prefer-offline", "--strict-peer-dependencies", ...tarballs);
+}
+
+function checkContents(installed: string): void {
+	const files = readdirSync(installed, { recursive: true, encoding: "utf8" }).map((file) =>
+		file.split(sep).join("/"),
+	);
+	for (const file of ["LICENSE", "README.md", "out/index.d.ts", "out/init.luau"]) {
+		assert.ok(files.includes(file), `the tarball has no ${file}`);
+	}
+	const belongs = /^(LICENSE|README\.md|CHANGELOG\.md|package\.json|out(\/[\w-]+)*(\.d\.ts|\.luau)?)$/;
+	const strays = files.filter((file) => !belongs.test(file) || file.startsWith("out/specs"));
+	assert.deepEqual(strays, []);
+	assert.doesNotMatch(readFileSync(join(installed, "package.json"), "utf8"), /"(workspace|catalog):/);
+}
+
+function checkNothingElseCame(game: string, piece: string): void {
+	const { dependencies = {} } = readManifest(join(game, "node_modules", PREFIX + piece));
+	const frameworks = FRAMEWORKS[piece] ?? [];
+	assert.ok(!frameworks.some((name) => name in dependencies), "a bridge must take its framework as a peer");
+
+	const pieces = [piece, "core", ...(BRINGS[piece] ?? [])].map((name) => PREFIX + name);
+	const expected = [...pieces, ...frameworks, ...COMPILER_TYPES, ...UTILITIES];
+	const installed = readdirSync(join(game, "node_modules/@rbxts")).map((name) => `@rbxts/${name}`);
+	assert.deepEqual(
+		installed.filter((name) => !expected.includes(name)),
+		[],
+	);
+}
+
+/** Installs one piece in a new game with only what it declares, and runs its scenario. */
+export async function checkTarball(game: string, piece: string, manager: "npm" | "pnpm"): Promise<void> {
+	createGame(game, [piece]);
+	writeFiles(game, scenarioOf(piece));
+	await install(game, piece, manager);
+	checkContents(join(game, "node_modules", PREFIX + piece));
+	checkNothingElseCame(game, piece);
+	assert.deepEqual(
+		(await play(game)).map(({ text }) => text),
+		[`${piece} works`],
+	);
+}

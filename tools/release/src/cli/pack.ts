@@ -1,0 +1,15 @@
+// npm run pack
+import { relative } from "node:path";
+
+import { runCommand } from "@inlay/sim-host/cli/command";
+import { ROOT } from "@inlay/sim-host/workspace";
+
+import { buildPackages, PACKAGES } from "../packages";
+import { packAll, tarballOf } from "../tarballs";
+
+await runCommand(async () => {
+	buildPackages();
+	await packAll();
+	for (const name of PACKAGES) console.log(relative(ROOT, tarballOf(name)));
+	return true;
+});

@@ -1,0 +1,23 @@
+import { readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+
+import { build, ROOT } from "@inlay/sim-host/workspace";
+
+/** The folder name of every published package. */
+export const PACKAGES = readdirSync(join(ROOT, "packages"), { withFileTypes: true })
+	.filter((entry) => entry.isDirectory())
+	.map(({ name }) => name);
+
+/** What comes before a package's folder name in its name on npm. */
+export const PREFIX = "@rbxts/inlay-";
+
+/** The folder of a published package. */
+export function folderOf(name: string, checkout = ROOT): string {
+	return join(checkout, "packages", name);
+}
+
+/** Builds every package into an empty `out`, since a cached build leaves the output of deleted sources in place. */
+export function buildPackages(): void {
+	for (const name of PACKAGES) rmSync(join(folderOf(name), "out"), { recursive: true, force: true });
+	build(PACKAGES.map((name) => `packages/${name}`));
+}
