@@ -4,7 +4,9 @@ import vue from "eslint-plugin-vue";
 import tseslint from "typescript-eslint";
 
 /** Code that roblox-ts compiles to Luau. The rest runs on Node or in a browser. */
-const LUAU_SOURCES = ["{packages/*,tools/spec-kit,tools/bench,tools/sim/engine,tools/sim/specs,docs/examples}/src/**/*.{ts,tsx}"];
+const LUAU_SOURCES = [
+	"{packages/*,tools/spec-kit,tools/bench,tools/sim/engine,tools/sim/specs,docs/examples}/src/**/*.{ts,tsx}",
+];
 const TESTS = ["**/specs/**", "**/type-tests/**", "**/*.{test,spec}.{ts,tsx}"];
 
 export default tseslint.config(

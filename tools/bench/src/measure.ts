@@ -46,9 +46,11 @@ export function weigh(
 		times.push(time(trial, steps).value);
 		trials.push(trial);
 	}
-	const bytes = (liveBytes() - before) / copies;
+	const during = liveBytes();
 	for (const trial of trials) finish(trial);
-	return { times, bytes };
+	trials.clear();
+	// A library may hold on to an earlier trial until it next runs, which would make the first reading too high.
+	return { times, bytes: (during - math.min(before, liveBytes())) / copies };
 }
 
 /** One checked sample of a library on a row. */

@@ -6,7 +6,10 @@ import type { Kind, Moved } from "./kinds";
 import { SPRINGS } from "./libraries";
 import type { Order, SpringLibrary } from "./libraries";
 
-const FRAME_SECONDS = 1 / 60;
+/** As in a game, no frame is as long as the one before, so that no library can reuse what it solved for that one. */
+function frameSeconds(count: number): number {
+	return 1 / 60 + (count % 2 === 0 ? -0.0002 : 0.0002);
+}
 
 /** Integrates a move from 0 to 1 in tiny steps, as a check that shares nothing with any library's solver. */
 function progressAfter(seconds: number, { speed, damping }: Order): number {
@@ -41,8 +44,10 @@ export function springTrial(start: SpringLibrary | undefined, kind: Kind, size: 
 	const check = (steps: number): void => {
 		if (!start) return;
 		verify("the number of listener calls", calls, size * steps);
+		let seconds = 0;
+		for (const count of $range(1, steps)) seconds += frameSeconds(count);
 		for (const index of $range(0, size - 1, math.ceil(size / 7))) {
-			const miss = kind.progress(seen[index]) - progressAfter(steps * FRAME_SECONDS, orders[index]);
+			const miss = kind.progress(seen[index]) - progressAfter(seconds, orders[index]);
 			verify(`whether a miss of ${miss} is small`, math.abs(miss) < kind.tolerance, true);
 		}
 	};
@@ -50,7 +55,7 @@ export function springTrial(start: SpringLibrary | undefined, kind: Kind, size: 
 		stop?.();
 		sim.step();
 	};
-	return { step: () => sim.step(1, FRAME_SECONDS), check, dispose };
+	return { step: (count) => sim.step(1, frameSeconds(count)), check, dispose };
 }
 
 /** The two rows of one type of value. */
