@@ -1,11 +1,11 @@
-import { computed, effect, onCleanup, scope, whenDestroyed } from "@rbxts/inlay-core";
-import type { Dispose } from "@rbxts/inlay-core";
+import { computed, effect, onCleanup } from "@rbxts/inlay-core";
 
 import { ask } from "./attempt";
 import { Gesture } from "./gesture";
 import { Grab } from "./grab";
 import type { Device } from "./input/device";
 import { listenForPresses } from "./input/grip";
+import { scopeOf } from "./lifetime";
 import { checkArguments, readOption } from "./options";
 import { Parts } from "./parts";
 import type { Draggable, DraggableOptions } from "./types";
@@ -46,7 +46,7 @@ function attach(parts: Parts): Draggable {
 		momentum.settle();
 	}
 
-	const stop: Dispose = scope(() => {
+	const stop = scopeOf(gui, () => {
 		onCleanup(() => {
 			isAlive = false;
 			// A gesture that is in the middle of a callback still has its end to report.
@@ -64,7 +64,6 @@ function attach(parts: Parts): Draggable {
 				onPress(handle, device),
 			);
 		});
-		whenDestroyed(gui, () => stop());
 	});
 
 	return {

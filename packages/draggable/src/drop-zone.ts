@@ -1,6 +1,6 @@
-import { computed, effect, onCleanup, scope, state, whenDestroyed } from "@rbxts/inlay-core";
-import type { Dispose } from "@rbxts/inlay-core";
+import { computed, effect, onCleanup, state } from "@rbxts/inlay-core";
 
+import { scopeOf } from "./lifetime";
 import { checkArguments, readOption } from "./options";
 import type { DragFilter, Filter } from "./payload";
 import type { DropZone, DropZoneOptions } from "./types";
@@ -33,12 +33,11 @@ export function dropZone(gui: GuiObject, options: DropZoneOptions<unknown> & { a
 	const hovered = state(false);
 	const zone: Zone = { gui, accepts: accepts as Filter | undefined, onDrop, visitors: new Set(), hovered };
 
-	const stop: Dispose = scope(() => {
+	const stop = scopeOf(gui, () => {
 		const enabled = computed(() => readOption(gui, options, "enabled") !== false);
 		effect(() => {
 			if (enabled.get()) open(zone);
 		});
-		whenDestroyed(gui, () => stop());
 	});
 	return {
 		hovered,

@@ -4,8 +4,9 @@ import type { Dispose } from "@rbxts/inlay-core";
 
 import { ask, attempt } from "./attempt";
 import { Drag } from "./drag";
-import { toVector } from "./engine/convert";
+import { positionAt, toVector } from "./engine/convert";
 import { isShown, lineageOf, takesInput } from "./engine/hit-test";
+import { layoutOver } from "./engine/measure";
 import { suspend } from "./engine/suspend";
 import { watchInterruptions, watchSpace } from "./engine/watch";
 import type { Grab } from "./grab";
@@ -46,6 +47,8 @@ export class Gesture implements Driven {
 	private isStale = false;
 	/** Where this press stopped the object's momentum, if it did. */
 	private caughtAt?: Point;
+	/** The parent in which the placement's rail means something. */
+	private railParent?: Instance;
 	private tracker: VelocityTracker;
 	private readonly scopes: Dispose[] = [];
 
@@ -56,6 +59,7 @@ export class Gesture implements Driven {
 		this.origin = press.device.origin;
 		this.pointer = this.origin;
 		this.tracker = new VelocityTracker(this.origin);
+		if (!layoutOver(parts.gui)) this.railParent = parts.gui.Parent;
 	}
 
 	begin(): void {
@@ -138,11 +142,17 @@ export class Gesture implements Driven {
 	}
 
 	private restage(): boolean {
-		const stage = isShown(this.parts.gui) && this.parts.placement.measure();
+		const { gui, placement } = this.parts;
+		const { grab } = this.press;
+		const stage = isShown(gui) && placement.measure();
 		if (!stage) return false;
-		this.press.grab.restage(stage);
+		grab.restage(stage);
 		this.isStale = false;
-		return true;
+		if (gui.Parent === this.railParent) return true;
+		// The start Position says nothing of where it was pressed, under a layout or in another parent.
+		this.railParent = gui.Parent;
+		placement.rail = positionAt(stage.space, ZERO, grab.anchorFor(this.origin));
+		return this.restage();
 	}
 
 	/** Not every change to the surroundings has a signal, and the signals may be late. */

@@ -17,6 +17,8 @@ export class Placement {
 	readonly position: Readable<UDim2>;
 	/** The Position that the latest drag started from. */
 	home: UDim2;
+	/** A Position on the line that the `axis` option keeps it on. */
+	rail: UDim2;
 	/** The latest Position that was put. */
 	latest: UDim2;
 	/** The scale part of `home`, which every Position keeps. */
@@ -31,6 +33,7 @@ export class Placement {
 		private readonly options: DraggableOptions,
 	) {
 		this.home = gui.Position;
+		this.rail = this.home;
 		this.latest = this.home;
 		if (options.move === false) this.proposal = state(this.home);
 		this.position =
@@ -41,12 +44,13 @@ export class Placement {
 	setHome(): void {
 		const home = this.gui.Position;
 		this.home = home;
+		this.rail = home;
 		this.scale = { x: home.X.Scale, y: home.Y.Scale };
 	}
 
 	/** Returns nothing if one of the user's Sources failed. */
 	measure(): Stage | undefined {
-		return ask(this.gui, "an option", () => readStage(this.gui, this.options, this.home));
+		return ask(this.gui, "an option", () => readStage(this.gui, this.options, this.rail));
 	}
 
 	/** The Position for an anchor that is pulled to `point`. Returns nothing if the user's `constrain` failed. */

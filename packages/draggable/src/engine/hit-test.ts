@@ -1,6 +1,7 @@
 import { contains } from "../logic/geometry";
 import type { Point } from "../logic/geometry";
 import { boxOf } from "./measure";
+import { isSuspended } from "./suspend";
 
 /** Whether `object` is `container` or a descendant of it. */
 export function isWithin(object: Instance, container: Instance): boolean {
@@ -23,9 +24,9 @@ export function isShown(gui: GuiObject): boolean {
 	return lineageOf(gui).every((object) => object.Visible);
 }
 
-/** Whether neither the object nor an ancestor has `Interactable` turned off. */
+/** Whether neither the object nor an ancestor has `Interactable` turned off, other than by a drag. */
 export function isInteractable(gui: GuiObject): boolean {
-	return lineageOf(gui).every((object) => object.Interactable);
+	return lineageOf(gui).every((object) => object.Interactable || isSuspended(object));
 }
 
 /** Whether the object is shown, and no ancestor clips the point away. The engine's own list does not promise this. */

@@ -27,8 +27,8 @@ function cellOf(grid: number | Vector2 | undefined): Point | undefined {
 	return typeIs(grid, "number") ? { x: grid, y: grid } : toPoint(grid);
 }
 
-/** Measures an object whose drag started at `home`. It runs the user's Sources, so it may throw. */
-export function readStage(gui: GuiObject, options: DraggableOptions, home: UDim2): Stage {
+/** Measures an object whose `axis` runs through `rail`. It runs the user's Sources, so it may throw. */
+export function readStage(gui: GuiObject, options: DraggableOptions, rail: UDim2): Stage {
 	const space = spaceOf(gui);
 	const body = bodyOf(gui, space);
 	const axis = readOption(gui, options, "axis");
@@ -39,7 +39,7 @@ export function readStage(gui: GuiObject, options: DraggableOptions, home: UDim2
 		space,
 		body,
 		axis,
-		limits: axis === undefined ? area : limitsAlong(area, axis, locate(space, home)),
+		limits: axis === undefined ? area : limitsAlong(area, axis, locate(space, rail)),
 		grid: cellOf(readOption(gui, options, "grid")),
 		snapPoints: (readOption(gui, options, "snapPoints") ?? []).map((position) => locate(space, position)),
 		snapRadius: readOption(gui, options, "snapRadius") ?? math.huge,

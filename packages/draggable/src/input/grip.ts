@@ -55,8 +55,17 @@ export function listenForPresses(
 	handles.hold(handle);
 	bodies.hold(gui);
 
+	let hasWarned = false;
 	const offer = (device: Device | undefined): void => {
-		if (device && isShown(gui) && isInteractable(handle)) onPress(device);
+		if (!device || !isShown(gui) || !isInteractable(handle)) return;
+		// Other layers hear presses too, but their coordinates are not the pointer's.
+		const layer = gui.FindFirstAncestorWhichIsA("LayerCollector")!;
+		if (layer.IsA("ScreenGui")) return onPress(device);
+		if (hasWarned) return;
+		hasWarned = true;
+		warn(
+			`[draggable] ${gui.GetFullName()}: it is in a ${layer.ClassName}, where it cannot be dragged. Put it in a ScreenGui.`,
+		);
 	};
 	const onInput = (input: InputObject): void => {
 		const device = pointerDevice(input);

@@ -37,7 +37,8 @@ function onGrid({ grid, limits }: Constraints, point: Point): Point {
 	};
 }
 
-function onAxis({ axis, limits }: Constraints, point: Point): Point {
+/** The nearest point on the only axis to move on, if there is one. */
+export function onAxis({ axis, limits }: Constraints, point: Point): Point {
 	if (axis === undefined) return point;
 	return axis === "x" ? { x: point.x, y: limits.min.y } : { x: limits.min.x, y: point.y };
 }

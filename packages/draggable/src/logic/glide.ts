@@ -1,4 +1,4 @@
-import { restingPlace } from "./constraints";
+import { onAxis, restingPlace } from "./constraints";
 import type { Constraints } from "./constraints";
 import { add, distance, subtract, times, ZERO } from "./geometry";
 import type { Point } from "./geometry";
@@ -21,9 +21,11 @@ export class Glide {
 
 	/** A throw carries as far as `velocity` would go in `coastSeconds`. */
 	constructor(constraints: Constraints, from: Point, velocity: Point, coastSeconds: number) {
-		const thrown = coastSeconds > 0 && distance(velocity, ZERO) > REST_SPEED;
-		this.point = constraints.elastic > 0 ? from : clamp(constraints.limits, from);
-		this.velocity = thrown ? velocity : ZERO;
+		const { axis, elastic, limits } = constraints;
+		const along = axis === undefined ? velocity : { ...ZERO, [axis]: velocity[axis] };
+		const thrown = coastSeconds > 0 && distance(along, ZERO) > REST_SPEED;
+		this.point = elastic > 0 ? onAxis(constraints, from) : clamp(limits, from);
+		this.velocity = thrown ? along : ZERO;
 		this.rate = thrown ? 1 / coastSeconds : SETTLE_RATE;
 		this.rest = restingPlace(constraints, add(this.point, times(this.velocity, coastSeconds)));
 	}

@@ -142,6 +142,36 @@ export = () => {
 		expectEqual(gui.AbsolutePosition, v(320, 230));
 	});
 
+	it("keeps to its line when it is lifted out of a layout or into another parent", () => {
+		for (const hasLayout of [true, false]) {
+			const layer = screen();
+			const list = frame(layer, 300, 200, 400, 400);
+			if (hasLayout) make("UIListLayout", list);
+			const gui = frame(list, 40, 40);
+			const start = gui.AbsolutePosition;
+			draggable(gui, { axis: "y", onDragStart: () => (gui.Parent = layer) });
+			dragBy(gui, 20, 30);
+			expectEqual(gui.AbsolutePosition, start.add(v(0, 30)));
+			layer.Destroy();
+		}
+	});
+
+	it("ends with its object, also after the script that made it has gone", () => {
+		const gui = frame();
+		const allowed = state(true);
+		let reads = 0;
+		const enabled = () => (reads += 1) > 0 && allowed.get();
+		const endScript = sim.runScript(() => {
+			draggable(gui, { enabled });
+			dropZone(gui, { enabled });
+		});
+		endScript();
+		gui.Destroy();
+		sim.flush();
+		allowed.set(false);
+		expectEqual(reads, 2);
+	});
+
 	it("holds no service connection while 1,000 are idle, and nothing once their owner ends", () => {
 		const layer = screen();
 		const guis = table.create(1000, 0).map((_, index) => frame(layer, index, 0));

@@ -105,6 +105,19 @@ export = () => {
 		expectEqual(landsOn(), slot);
 	});
 
+	it("is still covered inside a button that the drag has turned off", () => {
+		const backdrop = make("TextButton", screen(), { Size: px(600, 600) });
+		const zone = dropZone(frame(backdrop, 400));
+		const cover = frame(backdrop, 400);
+		const item = frame(backdrop);
+		draggable(item);
+		hold(item, 300, 0);
+		expectEqual([backdrop.Interactable, zone.hovered.get()], [false, false]);
+		cover.Visible = false;
+		sim.step();
+		expectEqual(zone.hovered.get(), true);
+	});
+
 	it("never drops an object on itself or its descendants", () => {
 		const { item, landsOn } = scene();
 		dropZone(item);

@@ -91,6 +91,21 @@ export = () => {
 		expectEqual([asked, clicks.size()], [1, 1]);
 	});
 
+	it("starts nothing outside a ScreenGui, and says so once", () => {
+		const gui = frame(make("SurfaceGui", sim.playerGui));
+		gui.Selectable = true;
+		const drag = draggable(gui);
+		const pad = sim.connectGamepad();
+		game.GetService("GuiService").SelectedObject = gui;
+		pad.press(ButtonA);
+		expectEqual(drag.dragging.get(), false);
+		pad.press(ButtonA);
+		expectEqual(
+			sim.takeWarnings().map((text) => text.match("is in a %a+")[0]!),
+			["is in a SurfaceGui"],
+		);
+	});
+
 	it("listens only while it is selected, which may be before it was made", () => {
 		const gui = frame();
 		gui.Selectable = true;

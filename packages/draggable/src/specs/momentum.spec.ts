@@ -70,6 +70,24 @@ export = () => {
 		});
 	}
 
+	it("coasts along an axis in the same way, however far the pointer strayed from it", () => {
+		const paths = [0, 8].map((stray) => {
+			const gui = fenced(900);
+			const drag = draggable(gui, { axis: "x", inertia: true, elastic: true, bounds: "parent" });
+			sim.mouseDown(gui);
+			for (const _ of $range(1, 10)) {
+				sim.moveMouseBy(v(10, stray));
+				sim.step();
+			}
+			sim.mouseUp();
+			sim.step(5);
+			const path = [gui.Position, drag.velocity.get()];
+			gui.Destroy();
+			return path;
+		});
+		expectEqual(paths[1], paths[0]);
+	});
+
 	it("stretches less than its reach, and springs back even if it is caught on the way", () => {
 		const gui = fenced(300);
 		draggable(gui, { bounds: "parent", elastic: 30 });
