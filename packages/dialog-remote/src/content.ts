@@ -60,7 +60,13 @@ function copyChoices(choices: ReadonlyArray<string>): ReadonlyArray<string> {
 
 /** Checks the argument of `show`, and copies it. */
 export function noticeContent(notice: Notice, takeData?: TakeData): DialogContent {
-	checkFields("show", notice, NOTICE_FIELDS);
+	checkType(PACKAGE, "show", notice, "table");
+	// What `dropped` reports is a Notice too, with empty choices.
+	const { choices = NO_CHOICES } = notice as Partial<Question>;
+	if (!typeIs(choices, "table") || next(choices)[0] !== undefined) {
+		fail(PACKAGE, "show, choices: a notice has none. Call ask for a question.");
+	}
+	checkFields("show", { ...notice, choices: undefined }, NOTICE_FIELDS);
 	return contentOf(notice, "show", NO_CHOICES, takeData);
 }
 

@@ -60,7 +60,8 @@ export type Exit = () => unknown;
 
 /**
  * Puts one dialog on screen, in a scope that ends after its exit. The dialog counts as visible when the view returns,
- * so it may yield while it animates in. The Readable changes when a notice is updated through its key.
+ * so it may yield while it animates in. The Readable changes when a notice is updated through its key. The body of an
+ * `async` view is outside the scope.
  */
 export type View<Data = unknown> = (dialog: Readable<Dialog<Data>>) => Exit | void | Promise<Exit | void>;
 

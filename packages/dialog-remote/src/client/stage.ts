@@ -6,6 +6,9 @@ import { deferLasting, startTimer } from "../threads";
 import type { Dialog, Outcome, View } from "../types";
 import { ViewRun } from "./view-run";
 
+/** The priority of a dialog that has inherited the turn of the one on screen. No other is infinite. */
+const NEXT = math.huge;
+
 /** A dialog's place in the queue. */
 export interface Ticket {
 	dialog: Dialog;
@@ -42,7 +45,8 @@ export class Stage {
 	/** Queues a dialog, in the place of `replaced` if there is one. */
 	add(ticket: Ticket, replaced?: Ticket): void {
 		ticket.arrival = replaced?.arrival ?? ++this.arrivals;
-		ticket.priority = replaced && replaced === this.turn?.ticket ? math.huge : ticket.dialog.priority;
+		const inheritsTurn = replaced !== undefined && (replaced === this.turn?.ticket || replaced.priority === NEXT);
+		ticket.priority = inheritsTurn ? NEXT : ticket.dialog.priority;
 		insertRanked(this.waiting, ticket);
 		if (!this.turn && !this.isNextDue) {
 			this.isNextDue = true;
@@ -56,9 +60,11 @@ export class Stage {
 	/** Gives an open dialog new content, and starts its duration again. */
 	update(ticket: Ticket, dialog: Dialog): void {
 		ticket.dialog = dialog;
-		ticket.priority = dialog.priority;
+		if (ticket.priority !== NEXT) ticket.priority = dialog.priority;
 		if (removeRanked(this.waiting, ticket)) insertRanked(this.waiting, ticket);
-		else if (ticket.shownAt !== undefined) this.startDuration(this.turn!);
+		// The sender ignored the first word of its turn if that crossed this update.
+		else ticket.onBegan();
+		if (ticket.shownAt !== undefined) this.startDuration(this.turn!);
 		this.publish();
 	}
 

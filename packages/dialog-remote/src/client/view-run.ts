@@ -15,7 +15,17 @@ export interface ViewEvents {
 }
 
 function waitFor(result: unknown): unknown {
-	return Promise.is(result) ? result.expect() : result;
+	if (!Promise.is(result)) return result;
+	if (result.getStatus() === Promise.Status.Started) {
+		// `expect` alone would resume this thread even after the run has cancelled it.
+		const thread = coroutine.running();
+		const resume = (): void => {
+			if (coroutine.status(thread) === "suspended") task.spawn(thread);
+		};
+		result.finally(resume).catch(() => {});
+		coroutine.yield();
+	}
+	return result.expect();
 }
 
 function withStack(problem: unknown): string {

@@ -107,6 +107,18 @@ export = () => {
 			expectEqual([seen, answers], [["Trade?", "Again?"], []]);
 		});
 
+		it("keeps a replacement's turn when that is replaced or updated before it is shown", () => {
+			const { client, seen } = startClient();
+			client.ask({ ...QUESTION, key: "offer" });
+			sim.step();
+			client.show({ text: "urgent", priority: 9 });
+			client.ask({ text: "Again?", choices: YES_NO, key: "offer" });
+			client.show({ text: "Sold", key: "offer" });
+			client.show({ text: "Sold out", key: "offer" });
+			sim.step(2);
+			expectEqual(seen, ["Trade?", "Sold out"]);
+		});
+
 		it("lets a handler ask again or throw without disturbing other questions", () => {
 			const { server, player } = connect();
 			const brief = { ...QUESTION, timeout: 0.5, key: "brief" };

@@ -1,7 +1,7 @@
 /// <reference types="@rbxts/testez/globals" />
 import { state } from "@rbxts/inlay-core";
 import { sim } from "@rbxts/inlay-sim";
-import { expectClose, expectEqual } from "@rbxts/inlay-spec-kit";
+import { expectClose, expectEqual, expectError } from "@rbxts/inlay-spec-kit";
 import { GuiService, UserInputService } from "@rbxts/services";
 import { bannerView, dialogClient } from "..";
 import { bottomOf, onScreen, packageOn, track, YES_NO } from "./fixtures";
@@ -71,6 +71,26 @@ export = () => {
 				expect(bottomOf(onScreen("e")) <= height - 70 && onScreen("e").AbsoluteSize.Y >= 44).to.equal(true);
 			});
 		}
+
+		it("keeps the last of twelve choices on a small phone, below the longest text", () => {
+			sim.setViewport(667, 375);
+			dialogClient().ask({ text: "word ".rep(200), choices: "a b c d e f g h i j k l".split(" ") });
+			sim.advance(0.6);
+			expect(bottomOf(onScreen("l")) <= 375 + TOP_OF_SCREEN).to.equal(true);
+		});
+
+		it("ends its slide off screen even if it grows on the way out", () => {
+			const size = state(UDim2.fromScale(0.8, 0.1));
+			dialogClient({ view: bannerView({ size }) }).show({ text: "Bye", duration: 0.1 });
+			sim.advance(0.75);
+			size.set(UDim2.fromScale(0.8, 0.4));
+			sim.advance(0.3);
+			expect(bottomOf(onScreen("Banner")) <= TOP_OF_SCREEN).to.equal(true);
+		});
+
+		it("refuses a parent that cannot hold it", () => {
+			expectError(() => bannerView({ parent: sim.playerGui as never }), "bannerView, parent", "ScreenGui");
+		});
 
 		it("neither slides nor waits with reduced motion", () => {
 			sim.setReducedMotion(true);

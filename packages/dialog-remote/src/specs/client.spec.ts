@@ -133,6 +133,24 @@ export = () => {
 			);
 		});
 
+		it("whose Promise settles after the client has ended is left in peace", () => {
+			const client = dialogClient({ view: promising });
+			let shown = 0;
+			client.shown.Connect(() => (shown += 1));
+			client.show({ text: "cut short" });
+			sim.advance(0.5);
+			client.destroy();
+			sim.advance(2);
+			expectEqual([shown, sim.takeErrors()], [0, []]);
+		});
+
+		it("whose Promise rejects is reported, and stalls nothing", () => {
+			const client = dialogClient({ view: () => Promise.delay(0.1).then(() => error("broke")) });
+			const answers = track(client.ask({ text: "?", choices: YES_NO }));
+			sim.advance(0.3);
+			expectEqual([answers, sim.takeErrors().size()], [["dismissed"], 1]);
+		});
+
 		it("that never returns is ended", () => {
 			let cleanups = 0;
 			const client = dialogClient({

@@ -1,8 +1,9 @@
 /// <reference types="@rbxts/testez/globals" />
 import { scope } from "@rbxts/inlay-core";
 import { sim } from "@rbxts/inlay-sim";
-import { expectEqual } from "@rbxts/inlay-spec-kit";
+import { expectEqual, expectError } from "@rbxts/inlay-spec-kit";
 import { dialogClient } from "..";
+import type { DialogContent } from "..";
 import { connect, remoteOn, startClient, startServer, track, YES_NO } from "./fixtures";
 
 export = () => {
@@ -188,6 +189,32 @@ export = () => {
 			expectEqual(dropped, ["Player1 c", "Player1 b"]);
 			expectEqual(evicted, ["dropped"]);
 			expectEqual(sim.takeWarnings().size(), 1);
+		});
+
+		it("knows what is on screen although an update crossed the news", () => {
+			const { server, player, client } = connect({ queueLimit: 1 });
+			sim.setLatency(0.2);
+			server.show(player, { text: "1 coin", key: "coins" });
+			sim.advance(0.3);
+			server.show(player, { text: "2 coins", key: "coins" });
+			sim.advance(0.6);
+			server.show(player, { text: "urgent", priority: 1 });
+			sim.advance(0.4);
+			expectEqual([client.current.get()?.text, sim.takeWarnings().size()], ["2 coins", 1]);
+		});
+
+		it("hands back a notice that can be shown again, and a question that must be asked", () => {
+			const { server, player, seen } = connect({ queueLimit: 1 });
+			const dropped: DialogContent[] = [];
+			server.dropped.Connect((_, content) => dropped.push(content));
+			server.show(player, { text: "first", duration: 0.1 });
+			server.show(player, { text: "second" });
+			server.ask(player, { text: "third", choices: YES_NO });
+			sim.advance(0.5);
+			server.show(player, dropped[0]);
+			expectError(() => server.show(player, dropped[1]), "choices", "ask");
+			sim.step(3);
+			expectEqual([seen, sim.takeWarnings().size()], [["first", "second"], 1]);
 		});
 
 		it("sends only what fits of a burst, and leaves room for local dialogs", () => {

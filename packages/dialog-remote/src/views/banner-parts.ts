@@ -113,6 +113,11 @@ export function choiceButton(isFirst: boolean, theme: Theme): TextButton {
 	});
 }
 
+/** The pixels that this many choices take up below the banner. */
+export function heightOfChoices(count: number): number {
+	return math.ceil(count / CHOICES_IN_A_ROW) * (CHOICE_HEIGHT + GAP);
+}
+
 /** The rows of buttons that hang below the banner. */
 export function choiceRows(buttons: ReadonlyArray<TextButton>): Frame {
 	const rows = math.ceil(buttons.size() / CHOICES_IN_A_ROW);
@@ -123,7 +128,7 @@ export function choiceRows(buttons: ReadonlyArray<TextButton>): Frame {
 		BackgroundTransparency: 1,
 		AnchorPoint: new Vector2(0.5, 0),
 		Position: new UDim2(0.5, 0, 1, GAP),
-		Size: new UDim2(1, 0, 0, rows * (CHOICE_HEIGHT + GAP) - GAP),
+		Size: new UDim2(1, 0, 0, heightOfChoices(buttons.size()) - GAP),
 		SelectionGroup: true,
 		SelectionBehaviorUp: trapped,
 		SelectionBehaviorDown: trapped,

@@ -4,7 +4,7 @@ import { create, hydrate, stageGui } from "@rbxts/inlay-hydrate";
 import { PACKAGE } from "../checks";
 import { isQuestion } from "../content";
 import type { Dialog, Exit } from "../types";
-import { choiceButton, choiceRows, countdown, edging, thumbnail, words } from "./banner-parts";
+import { choiceButton, choiceRows, countdown, edging, heightOfChoices, thumbnail, words } from "./banner-parts";
 import { PADDING, THUMBNAIL_SHARE, TITLE_SHARE } from "./banner-parts";
 import { offerChoices } from "./choices";
 import type { BannerOptions } from "./options";
@@ -68,10 +68,13 @@ export function showBanner(dialog: Readable<Dialog>, options: BannerOptions): Ex
 		onAbsoluteSizeChanged: (value) => room.set(value),
 		onAbsolutePositionChanged: (value) => origin.set(value),
 	});
+	// Absolute positions count from the top bar's lower edge.
+	const top = (): number => math.max(-origin.get().Y, 0) + TOP_MARGIN;
 	const leastSize = computed(() => {
 		const { Scale, Offset } = read(size).X;
 		const height = heightFor(dialog.get(), room.get().X * Scale + Offset);
-		return new Vector2(0, math.min(height, room.get().Y / 2));
+		const spare = room.get().Y - top() - TOP_MARGIN - heightOfChoices(dialog.get().choices.size());
+		return new Vector2(0, math.max(math.min(height, room.get().Y / 2, spare), 0));
 	});
 
 	const opening = dialog.peek();
@@ -94,8 +97,7 @@ export function showBanner(dialog: Readable<Dialog>, options: BannerOptions): Ex
 	});
 
 	const withdrawChoices = isQuestion(opening) ? offerChoices(opening, buttons) : undefined;
-	// Absolute positions count from the top bar's lower edge.
-	const slideOut = slideIn(banner, () => new UDim2(0.5, 0, 0, math.max(-origin.get().Y, 0) + TOP_MARGIN));
+	const slideOut = slideIn(banner, () => new UDim2(0.5, 0, 0, top()));
 	return () => {
 		withdrawChoices?.();
 		slideOut();

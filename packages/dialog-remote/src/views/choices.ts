@@ -1,4 +1,4 @@
-import { effect, onCleanup, state } from "@rbxts/inlay-core";
+import { clean, effect, onCleanup, state } from "@rbxts/inlay-core";
 import type { Dispose } from "@rbxts/inlay-core";
 import { hydrate } from "@rbxts/inlay-hydrate";
 import { inputLayout } from "@rbxts/inlay-input-layout";
@@ -44,7 +44,7 @@ export function offerChoices(dialog: Dialog, buttons: ReadonlyArray<TextButton>)
 		if (buttons[0].FindFirstAncestorOfClass("PlayerGui")) onCleanup(borrowSelection(buttons));
 	});
 	return () => {
-		task.cancel(arming);
+		clean(arming);
 		isOffered.set(false);
 	};
 }

@@ -44,6 +44,9 @@ function checkSources(place: string, options: object, fields: Fields, mayBeLive:
 export function bannerView(options: BannerOptions = {}): View {
 	checkSources("bannerView", options, BANNER_FIELDS, (name) => name === "size");
 	checkSources("bannerView, theme", options.theme ?? {}, THEME_FIELDS, (name) => name in THEME_FIELDS);
+	if (options.parent && !options.parent.IsA("GuiBase2d")) {
+		refuse("bannerView, parent", "a ScreenGui or a GuiObject", options.parent);
+	}
 	for (const [name, image] of pairs(options.thumbnails ?? {})) checkText(`bannerView, thumbnails.${name}`, image);
 	return (dialog) => import("./banner").expect().showBanner(dialog, options);
 }

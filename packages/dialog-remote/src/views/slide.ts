@@ -20,27 +20,31 @@ function ancestorScale(gui: Instance): number {
 	return parent ? (parent.FindFirstChildOfClass("UIScale")?.Scale ?? 1) * ancestorScale(parent) : 1;
 }
 
-/** The offset that takes a frame at rest, and what hangs below it, past the top of the screen. */
+/** The further offset that takes a frame, and what hangs below it, past the top of the screen. */
 function distanceToHide(frame: GuiObject): number {
 	let bottom = bottomOf(frame);
 	for (const child of frame.GetChildren()) {
 		if (child.IsA("GuiObject") && child.Visible) bottom = math.max(bottom, bottomOf(child));
 	}
 	const [inset] = GuiService.GetGuiInset();
-	return math.max(bottom + inset.Y + MARGIN, 0) / math.max(ancestorScale(frame), 0.01);
+	return (bottom + inset.Y + MARGIN) / math.max(ancestorScale(frame), 0.01);
 }
 
 /** Shows a frame and slides it down to `rest`, yielding until it is there. Returns the function that slides it out. */
 export function slideIn(frame: GuiObject, rest: Source<UDim2>): () => void {
 	const distance = state(0);
 	const lift = spring(1, { speed: SPRING_SPEED });
+	const offset = (): number => math.round(lift.get() * distance.get());
+	const measure = (): void => distance.set(math.max(offset() + distanceToHide(frame), 0));
 	hydrate(frame, {
 		Visible: true,
-		Position: () => read(rest).sub(UDim2.fromOffset(0, math.round(lift.get() * distance.get()))),
+		Position: () => read(rest).sub(UDim2.fromOffset(0, offset())),
+		// A new GUI may not have been laid out yet, and its words or the screen may change while it slides.
+		onAbsoluteSizeChanged: measure,
 	});
 
 	const slideTo = (goal: number): void => {
-		distance.set(distanceToHide(frame));
+		measure();
 		if (!GuiService.ReducedMotionEnabled) {
 			lift.setGoal(goal);
 			task.wait(SLIDE_SECONDS);
