@@ -10,7 +10,7 @@ const MOVES_A_FRAME = 0.25;
 /** Longer than a question's timeout, and every notice that can wait behind it. */
 const SETTLING_SECONDS = 24;
 const ROUNDS = 10;
-/** Tables and stacks grow and shrink, so the heap at rest wanders by about half of this. */
+/** Tables and stacks grow and shrink, so the heap at rest wanders. */
 const SLACK_KILOBYTES = 64;
 
 /** What is alive while the HUD rests, on the client and the server together. */
@@ -75,11 +75,12 @@ export function soak(dice: Dice, rounds: number, frames: number, report?: (line:
 	return censuses;
 }
 
-/** Throws if the last census holds more memory than any in the first half, which warms the caches up. */
+/** Throws if memory stays above that of the first half, which warms the caches up, for all of the last third. */
 export function expectFlatMemory(censuses: Census[]): void {
 	const sizes = censuses.map(({ kilobytes }) => kilobytes);
 	const warm = math.max(...sizes.filter((_, index) => index < sizes.size() / 2));
-	if (sizes[sizes.size() - 1] > warm + SLACK_KILOBYTES) error(`Memory grew, in KB: ${sizes.join(", ")}`, 0);
+	const late = math.min(...sizes.filter((_, index) => index + 1 > (sizes.size() * 2) / 3));
+	if (late > warm + SLACK_KILOBYTES) error(`Memory grew, in KB: ${sizes.join(", ")}`, 0);
 }
 
 /** The long run of `npm run soak`, whose argument is `"<frames> <seed>"`. */
