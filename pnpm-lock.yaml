@@ -113,22 +113,25 @@ importers:
         version: 3.0.2
       typedoc:
         specifier: ~0.27.9
-        version: 0.27.9(typescript@6.0.3)
+        version: 0.27.9(typescript@5.5.3)
       typedoc-plugin-markdown:
         specifier: ~4.4.2
-        version: 4.4.2(typedoc@0.27.9(typescript@6.0.3))
+        version: 4.4.2(typedoc@0.27.9(typescript@5.5.3))
+      typescript:
+        specifier: 5.5.3
+        version: 5.5.3
       vite:
         specifier: ^5.4.14
         version: 5.4.21(@types/node@20.19.43)
       vitepress:
         specifier: 1.6.4
-        version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(postcss@8.5.35)(search-insights@2.17.3)(typescript@6.0.3)
+        version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(postcss@8.5.35)(search-insights@2.17.3)(typescript@5.5.3)
       vue:
         specifier: ^3.5.48
-        version: 3.5.48(typescript@6.0.3)
+        version: 3.5.48(typescript@5.5.3)
       vue-tsc:
         specifier: ^3.4.3
-        version: 3.4.3(typescript@6.0.3)
+        version: 3.4.3(typescript@5.5.3)
 
   docs/examples:
     dependencies:
@@ -4239,34 +4242,34 @@ snapshots:
 
   '@ungap/structured-clone@1.4.0': {}
 
-  '@vitejs/plugin-vue@5.2.4(vite@5.4.21(@types/node@20.19.43))(vue@3.5.48(typescript@6.0.3))':
+  '@vitejs/plugin-vue@5.2.4(vite@5.4.21(@types/node@20.19.43))(vue@3.5.48(typescript@5.5.3))':
     dependencies:
       vite: 5.4.21(@types/node@20.19.43)
-      vue: 3.5.48(typescript@6.0.3)
+      vue: 3.5.48(typescript@5.5.3)
 
   '@volar/language-core@2.4.34':
     dependencies:
       '@volar/source-map': 2.4.34
 
-  '@volar/language-service@2.4.34(typescript@6.0.3)':
+  '@volar/language-service@2.4.34(typescript@5.5.3)':
     dependencies:
       '@volar/language-core': 2.4.34
       vscode-languageserver-protocol: 3.18.7
       vscode-languageserver-textdocument: 1.0.16
       vscode-uri: 3.2.0
     optionalDependencies:
-      typescript: 6.0.3
+      typescript: 5.5.3
 
   '@volar/source-map@2.4.34': {}
 
-  '@volar/typescript@2.4.34(typescript@6.0.3)':
+  '@volar/typescript@2.4.34(typescript@5.5.3)':
     dependencies:
       '@volar/language-core': 2.4.34
-      '@volar/language-service': 2.4.34(typescript@6.0.3)
+      '@volar/language-service': 2.4.34(typescript@5.5.3)
       path-browserify: 1.0.1
       vscode-uri: 3.2.0
     optionalDependencies:
-      typescript: 6.0.3
+      typescript: 5.5.3
 
   '@vue/compiler-core@3.5.48':
     dependencies:
@@ -4350,20 +4353,20 @@ snapshots:
 
   '@vue/shared@3.5.48': {}
 
-  '@vueuse/core@12.8.2(typescript@6.0.3)':
+  '@vueuse/core@12.8.2(typescript@5.5.3)':
     dependencies:
       '@types/web-bluetooth': 0.0.21
       '@vueuse/metadata': 12.8.2
-      '@vueuse/shared': 12.8.2(typescript@6.0.3)
-      vue: 3.5.48(typescript@6.0.3)
+      '@vueuse/shared': 12.8.2(typescript@5.5.3)
+      vue: 3.5.48(typescript@5.5.3)
     transitivePeerDependencies:
       - typescript
 
-  '@vueuse/integrations@12.8.2(focus-trap@7.8.0)(typescript@6.0.3)':
+  '@vueuse/integrations@12.8.2(focus-trap@7.8.0)(typescript@5.5.3)':
     dependencies:
-      '@vueuse/core': 12.8.2(typescript@6.0.3)
-      '@vueuse/shared': 12.8.2(typescript@6.0.3)
-      vue: 3.5.48(typescript@6.0.3)
+      '@vueuse/core': 12.8.2(typescript@5.5.3)
+      '@vueuse/shared': 12.8.2(typescript@5.5.3)
+      vue: 3.5.48(typescript@5.5.3)
     optionalDependencies:
       focus-trap: 7.8.0
     transitivePeerDependencies:
@@ -4371,9 +4374,9 @@ snapshots:
 
   '@vueuse/metadata@12.8.2': {}
 
-  '@vueuse/shared@12.8.2(typescript@6.0.3)':
+  '@vueuse/shared@12.8.2(typescript@5.5.3)':
     dependencies:
-      vue: 3.5.48(typescript@6.0.3)
+      vue: 3.5.48(typescript@5.5.3)
     transitivePeerDependencies:
       - typescript
 
@@ -5415,17 +5418,17 @@ snapshots:
     dependencies:
       prelude-ls: 1.2.1
 
-  typedoc-plugin-markdown@4.4.2(typedoc@0.27.9(typescript@6.0.3)):
+  typedoc-plugin-markdown@4.4.2(typedoc@0.27.9(typescript@5.5.3)):
     dependencies:
-      typedoc: 0.27.9(typescript@6.0.3)
+      typedoc: 0.27.9(typescript@5.5.3)
 
-  typedoc@0.27.9(typescript@6.0.3):
+  typedoc@0.27.9(typescript@5.5.3):
     dependencies:
       '@gerrit0/mini-shiki': 1.27.2
       lunr: 2.3.9
       markdown-it: 14.3.3
       minimatch: 9.0.9
-      typescript: 6.0.3
+      typescript: 5.5.3
       yaml: 2.9.1
 
   typescript-eslint@8.76.0(eslint@9.39.5)(typescript@5.5.3):
@@ -5503,7 +5506,7 @@ snapshots:
       '@types/node': 20.19.43
       fsevents: 2.3.3
 
-  vitepress@1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(postcss@8.5.35)(search-insights@2.17.3)(typescript@6.0.3):
+  vitepress@1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(postcss@8.5.35)(search-insights@2.17.3)(typescript@5.5.3):
     dependencies:
       '@docsearch/css': 3.8.2
       '@docsearch/js': 3.8.2(@algolia/client-search@5.67.0)(search-insights@2.17.3)
@@ -5512,17 +5515,17 @@ snapshots:
       '@shikijs/transformers': 2.5.0
       '@shikijs/types': 2.5.0
       '@types/markdown-it': 14.2.0
-      '@vitejs/plugin-vue': 5.2.4(vite@5.4.21(@types/node@20.19.43))(vue@3.5.48(typescript@6.0.3))
+      '@vitejs/plugin-vue': 5.2.4(vite@5.4.21(@types/node@20.19.43))(vue@3.5.48(typescript@5.5.3))
       '@vue/devtools-api': 7.7.10
       '@vue/shared': 3.5.48
-      '@vueuse/core': 12.8.2(typescript@6.0.3)
-      '@vueuse/integrations': 12.8.2(focus-trap@7.8.0)(typescript@6.0.3)
+      '@vueuse/core': 12.8.2(typescript@5.5.3)
+      '@vueuse/integrations': 12.8.2(focus-trap@7.8.0)(typescript@5.5.3)
       focus-trap: 7.8.0
       mark.js: 8.11.1
       minisearch: 7.2.0
       shiki: 2.5.0
       vite: 5.4.21(@types/node@20.19.43)
-      vue: 3.5.48(typescript@6.0.3)
+      vue: 3.5.48(typescript@5.5.3)
     optionalDependencies:
       postcss: 8.5.35
     transitivePeerDependencies:
@@ -5578,13 +5581,13 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  vue-tsc@3.4.3(typescript@6.0.3):
+  vue-tsc@3.4.3(typescript@5.5.3):
     dependencies:
-      '@volar/typescript': 2.4.34(typescript@6.0.3)
+      '@volar/typescript': 2.4.34(typescript@5.5.3)
       '@vue/language-core': 3.4.3
-      typescript: 6.0.3
+      typescript: 5.5.3
 
-  vue@3.5.48(typescript@6.0.3):
+  vue@3.5.48(typescript@5.5.3):
     dependencies:
       '@vue/compiler-dom': 3.5.48
       '@vue/compiler-sfc': 3.5.48
@@ -5592,7 +5595,7 @@ snapshots:
       '@vue/server-renderer': 3.5.48
       '@vue/shared': 3.5.48
     optionalDependencies:
-      typescript: 6.0.3
+      typescript: 5.5.3
 
   which@2.0.2:
     dependencies:
