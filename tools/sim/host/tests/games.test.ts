@@ -96,6 +96,20 @@ test("a syntax error names its file and line, and stops no other script", async 
 	assert.equal(output[1], "server print: 2");
 });
 
+test("simulators can be opened together, closed and opened again", async () => {
+	const files = { "default.project.json": project({ ServerScriptService: "src" }), "src/a.server.luau": "print(1)" };
+	const place = await withFiles(files, readGame);
+	for (let round = 0; round < 3; round++) {
+		const simulators = await Promise.all(
+			[32, 32].map((megabytes) => openSimulator(readEngine(), place, megabytes)),
+		);
+		for (const simulator of simulators) {
+			assert.deepEqual(simulator.run("play", "Deferred", 0.1), [{ kind: "print", machine: "server", text: "1" }]);
+			simulator.close();
+		}
+	}
+});
+
 test("a broken project is refused with the file at fault", async () => {
 	const base = { "default.project.json": project({ Workspace: "src" }) };
 	await assert.rejects(play(base), /src, which does not exist. Is the game compiled\?/);

@@ -33,8 +33,7 @@ function resizeMemory(binary: Uint8Array, megabytes: number): Uint8Array {
 	}
 }
 
-/** Runs luau-web's start-up with a larger heap than its fixed 17 MB, for which it has no option. */
-export async function withHeap<T>(megabytes: number, start: () => Promise<T>): Promise<T> {
+async function startResized<T>(megabytes: number, start: () => Promise<T>): Promise<T> {
 	const { instantiate } = WebAssembly;
 	WebAssembly.instantiate = ((binary: Uint8Array, imports: WebAssembly.Imports) => {
 		WebAssembly.instantiate = instantiate;
@@ -45,4 +44,17 @@ export async function withHeap<T>(megabytes: number, start: () => Promise<T>): P
 	} finally {
 		WebAssembly.instantiate = instantiate;
 	}
+}
+
+let latestStart: Promise<unknown> = Promise.resolve();
+
+/** Runs luau-web's start-up with a larger heap than its fixed 17 MB, for which it has no option. */
+export function withHeap<T>(megabytes: number, start: () => Promise<T>): Promise<T> {
+	// Each start replaces a global for a moment, so no two may overlap.
+	const starting = latestStart.then(() => startResized(megabytes, start));
+	latestStart = starting.then(
+		() => undefined,
+		() => undefined,
+	);
+	return starting;
 }

@@ -1,10 +1,10 @@
-import { InternalLuauWasmModule, type LuauFunction, LuauState } from "luau-web";
+import type { LuauFunction } from "luau-web";
 
 import type { LiveCommands } from "../live";
 import type { OutputLine, Place, SignalMode } from "../place";
 import type { EngineBundle } from "./engine-bundle";
-import { withHeap } from "./heap";
 import { toLuau } from "./luau-literal";
+import { type LuauVm, openLuauVm } from "./luau-vm";
 import { bindGlobals } from "./script-globals";
 
 /** What the engine's `commands` module offers. A path is the names from a service down, joined by slashes. */
@@ -22,8 +22,8 @@ export interface Simulator {
 }
 
 /**
- * Opens a place on luau-web. All simulators of a process or page share the heap that the first one sizes. `withheld`
- * names, by file, the engine's globals that a script does not get, so that it sees the VM's own.
+ * Opens a place on luau-web. `withheld` names, by file, the engine's globals that a script does not get, so that it
+ * sees the VM's own.
  */
 export async function openSimulator(
 	engine: EngineBundle,
@@ -31,45 +31,32 @@ export async function openSimulator(
 	heapMegabytes = 1024,
 	withheld: Record<string, string[] | undefined> = {},
 ): Promise<Simulator> {
-	const compileEngineModule = (path: string): LuauFunction | string =>
-		vm.loadstring(engine.modules[path], `@sim${path}.luau`, true);
-	const tryCompile = (source: string, file: string): LuauFunction | string => {
-		try {
-			return vm.loadstring(source, `@${file}`);
-		} catch {
-			// luau-web returns a syntax error, but throws a bare pointer for an error past parsing.
-			return `${file} exceeds a limit of the Luau compiler`;
-		}
+	const loadOwn = (source: string, chunkName: string): LuauFunction => {
+		const chunk = vm.load(source, chunkName);
+		if (typeof chunk === "string") throw new Error(chunk);
+		return chunk;
 	};
+	const compileEngineModule = (path: string): LuauFunction => loadOwn(engine.modules[path], `sim${path}.luau`);
 	const compileScript = (file: string, globals: string): LuauFunction | string => {
 		const given = globals.split(" ").filter((name) => !withheld[file]?.includes(name));
 		const [asLocals, asEnvironment] = bindGlobals(place.sources[file], given);
-		const chunk = tryCompile(asLocals, file);
-		return typeof chunk === "string" ? tryCompile(asEnvironment, file) : chunk;
+		const chunk = vm.load(asLocals, file);
+		return typeof chunk === "string" ? vm.load(asEnvironment, file) : chunk;
 	};
-	const vm: LuauState = await withHeap(heapMegabytes, () =>
-		LuauState.createAsync({ compileEngineModule, compileScript }),
-	);
-
-	// luau-web caches values by a number that is unique only within one VM, so each VM brings its own cache.
-	const luaValueCache = new Map();
-	const makeCurrent = (): void => void Object.assign(InternalLuauWasmModule, { luaValueCache });
-	makeCurrent();
+	const vm: LuauVm = await openLuauVm(heapMegabytes, { compileEngineModule, compileScript });
 
 	const start = `
 		local host = ${engine.reflection}
 		host.compile = compileScript
 		return (...)()(host, compileEngineModule, ${toLuau(place.root)})`;
-	const bootstrap = vm.loadstring(engine.bootstrap, "@sim/bootstrap.luau", true);
-	const [dispatch]: LuauFunction[] = vm.loadstring(start, "@sim/start", true)(bootstrap);
+	const [dispatch]: LuauFunction[] = loadOwn(start, "sim/start")(loadOwn(engine.bootstrap, "sim/bootstrap.luau"));
 
 	return {
 		run: (command, ...args) => {
-			makeCurrent();
 			const { result, problem } = JSON.parse(dispatch(command, ...args)[0]);
 			if (problem !== undefined) throw new Error(problem);
 			return result;
 		},
-		close: () => vm.destroy(),
+		close: vm.close,
 	};
 }
