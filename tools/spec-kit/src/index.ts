@@ -1,3 +1,4 @@
 export { expectClose, expectEqual, expectError } from "./assertions";
-export { forSeeds, type Dice } from "./dice";
+export { forSeeds, Dice } from "./dice";
 export { collectGarbage } from "./garbage";
+export { probeOf, strictObject } from "./stand-ins";

@@ -1,7 +1,6 @@
 /// <reference types="@rbxts/testez/globals" />
 import { sim } from "@rbxts/inlay-sim";
-import { expectError } from "@rbxts/inlay-spec-kit";
-import { Dice } from "@rbxts/inlay-spec-kit/out/dice";
+import { Dice, expectError } from "@rbxts/inlay-spec-kit";
 
 import { expectFlatMemory, soak } from "./soak";
 

@@ -1,6 +1,5 @@
 import { sim } from "@rbxts/inlay-sim";
-import { collectGarbage, expectEqual } from "@rbxts/inlay-spec-kit";
-import { Dice } from "@rbxts/inlay-spec-kit/out/dice";
+import { collectGarbage, Dice, expectEqual } from "@rbxts/inlay-spec-kit";
 
 import { STARTING_STATS } from "../hud/rules";
 import { launch } from "../launcher/playback";

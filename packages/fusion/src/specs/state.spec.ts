@@ -2,10 +2,10 @@
 import Fusion from "@rbxts/fusion";
 import { batch, effect, isReadable, isWritable, observe, state } from "@rbxts/inlay-core";
 import { sim } from "@rbxts/inlay-sim";
-import { expectEqual, expectError, forSeeds } from "@rbxts/inlay-spec-kit";
+import { expectEqual, expectError, forSeeds, strictObject } from "@rbxts/inlay-spec-kit";
 
 import { fromState, toState } from "..";
-import { probe, strictObject } from "./fixtures";
+import { probe } from "./fixtures";
 
 const { Cleanup, Computed, New, Observer, Spring, Value } = Fusion;
 

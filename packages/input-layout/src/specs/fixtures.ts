@@ -21,12 +21,3 @@ export function focusTextBox() {
 	box.CaptureFocus();
 	return box;
 }
-
-/** Runs `fn` in a LocalScript, and returns the script. */
-export function inScript(fn: () => void) {
-	(_G as { runInScript: () => void }).runInScript = fn;
-	const copy = script.Parent!.FindFirstChild("short-lived")!.Clone();
-	copy.Parent = sim.playerGui;
-	sim.step(2);
-	return copy;
-}

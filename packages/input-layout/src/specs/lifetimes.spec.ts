@@ -3,7 +3,7 @@ import { scope } from "@rbxts/inlay-core";
 import { sim } from "@rbxts/inlay-sim";
 import { expectEqual, expectError } from "@rbxts/inlay-spec-kit";
 import { byLayout, inputLayout, keyHint, layoutChanged, layoutOverride, whileLayout } from "..";
-import { bePhone, inScript, POINT, record } from "./fixtures";
+import { bePhone, POINT, record } from "./fixtures";
 
 type Package = typeof import("..");
 const NAME = "@rbxts/inlay-input-layout";
@@ -107,9 +107,9 @@ export = () => {
 		it("outlives the script that connected first, and frees that script's share", () => {
 			const before = sim.connections();
 			const heard: string[] = [];
-			const first = inScript(() => layoutChanged.Connect(() => heard.push("destroyed")));
+			const endScript = sim.runScript(() => layoutChanged.Connect(() => heard.push("destroyed")));
 			const second = layoutChanged.Connect((current) => heard.push(current));
-			first.Destroy();
+			endScript();
 			sim.connectGamepad().press(ButtonA);
 			second.Disconnect();
 			expectEqual(heard, ["Gamepad"]);

@@ -2,12 +2,12 @@
 import { batch, effect, isReadable, state } from "@rbxts/inlay-core";
 import type { Readable, Source } from "@rbxts/inlay-core";
 import { sim } from "@rbxts/inlay-sim";
-import { expectEqual, expectError } from "@rbxts/inlay-spec-kit";
+import { expectEqual, expectError, strictObject } from "@rbxts/inlay-spec-kit";
 import { spring } from "@rbxts/inlay-spring";
 import React, { createElement } from "@rbxts/react";
 
 import { fromBinding, useOwned, useReadable, useValue, useValueBinding } from "..";
-import { probe, strictObject } from "./fixtures";
+import { probe } from "./fixtures";
 import { render, settle } from "./render";
 
 let renders = 0;

@@ -1,11 +1,11 @@
 /// <reference types="@rbxts/testez/globals" />
 import { effect, isReadable, state } from "@rbxts/inlay-core";
-import { expectEqual, expectError } from "@rbxts/inlay-spec-kit";
+import { expectEqual, expectError, strictObject } from "@rbxts/inlay-spec-kit";
 import { spring } from "@rbxts/inlay-spring";
 import Roact from "@rbxts/roact";
 
 import { fromBinding, toBinding } from "..";
-import { probe, strictObject } from "./fixtures";
+import { probe } from "./fixtures";
 
 function mountLabel(Text: Roact.Binding<string>) {
 	const folder = new Instance("Folder");

@@ -2,11 +2,11 @@
 import { batch, effect, onCleanup, state } from "@rbxts/inlay-core";
 import type { Source } from "@rbxts/inlay-core";
 import { sim } from "@rbxts/inlay-sim";
-import { expectEqual, expectError } from "@rbxts/inlay-spec-kit";
+import { expectEqual, expectError, strictObject } from "@rbxts/inlay-spec-kit";
 import Roact from "@rbxts/roact";
 
 import { behaviorRef, bindState } from "..";
-import { probe, strictObject } from "./fixtures";
+import { probe } from "./fixtures";
 
 interface WalletProps {
 	coins: Source<number | undefined>;

@@ -3,7 +3,7 @@ import { batch, effect, scope, state } from "@rbxts/inlay-core";
 import { sim } from "@rbxts/inlay-sim";
 import { expectEqual, expectError } from "@rbxts/inlay-spec-kit";
 import { LAYOUT_TAGS, showTagged, showWhen, switchTags } from "..";
-import { frame, inScript, screen, TABS, visible, type Tab } from "./fixtures";
+import { frame, screen, TABS, visible, type Tab } from "./fixtures";
 
 export = () => {
 	describe("a switch", () => {
@@ -128,17 +128,18 @@ export = () => {
 		it("with its script, and does not hide the next copy of its GUI", () => {
 			const old = frame(screen(), ["Shop"]);
 			const before = sim.connections();
-			const maker = inScript(() => showTagged("Shop", false));
+			const endScript = sim.runScript(() => showTagged("Shop", false));
 			expectEqual(visible(old), [false]);
-			maker.Destroy();
+			endScript();
 			expectEqual(visible(old, frame(screen(), ["Shop"])), [true, true]);
 			expectEqual(sim.connections(), before);
 		});
 
 		it("with its script, and does not outvote that script's successor", () => {
 			const survivor = frame(screen(), ["Shop"]);
-			inScript(() => showTagged("Shop", false)).Destroy();
-			inScript(() => showTagged("Shop", true));
+			const endScript = sim.runScript(() => showTagged("Shop", false));
+			endScript();
+			sim.runScript(() => showTagged("Shop", true));
 			expectEqual(visible(survivor), [true]);
 		});
 

@@ -1,11 +1,11 @@
 /// <reference types="@rbxts/testez/globals" />
 import { batch, effect, isReadable, isWritable, observe, scope, state } from "@rbxts/inlay-core";
 import { sim } from "@rbxts/inlay-sim";
-import { expectEqual, expectError, forSeeds } from "@rbxts/inlay-spec-kit";
+import { expectEqual, expectError, forSeeds, strictObject } from "@rbxts/inlay-spec-kit";
 import Vide from "@rbxts/vide";
 
 import { behaviorAction, fromSource, toSource } from "..";
-import { probe, strictObject } from "./fixtures";
+import { probe } from "./fixtures";
 
 function specify(it: (name: string, body: () => void) => void, strict: boolean) {
 	it("toSource drives properties, derives and springs, until the scope ends", () => {
