@@ -1,24 +1,28 @@
 import { checkType } from "./errors";
+import { runDetached } from "./graph/workers";
 import { own } from "./scope";
 import type { Dispose } from "./types";
 
 /**
  * Calls `fn` once when `instance` is destroyed, unless the returned function or the end of the current owner comes
- * first. Under deferred signals the instance has lost its parent and children by then.
+ * first. Under deferred signals the instance has lost its parent and children by then. It outlasts the calling script.
  */
 export function whenDestroyed(instance: Instance, fn: () => void): Dispose {
 	checkType("core", "whenDestroyed", instance, "Instance");
 	checkType("core", "whenDestroyed", fn, "function");
 	// Destroy disconnects, but a call that is already queued still arrives.
 	let waiting = true;
-	const connection = instance.Destroying.Connect(() => {
+	let connection: RBXScriptConnection | undefined;
+	const onDestroying = (): void => {
 		if (!waiting) return;
 		stop();
 		fn();
-	});
+	};
+	// Made on a worker, since the caller's script is often inside the Instance, and its connections end with it.
+	runDetached(() => (connection = instance.Destroying.Connect(onDestroying)), undefined);
 	const stop = own(() => {
 		waiting = false;
-		connection.Disconnect();
+		connection?.Disconnect();
 	});
 	return stop;
 }

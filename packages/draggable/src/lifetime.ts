@@ -1,12 +1,11 @@
-import { effect, scope, whenDestroyed } from "@rbxts/inlay-core";
+import { scope, whenDestroyed } from "@rbxts/inlay-core";
 import type { Dispose } from "@rbxts/inlay-core";
 
 /** A `scope` that also ends with the object. */
 export function scopeOf(gui: GuiObject, setUp: () => void): Dispose {
 	const stop: Dispose = scope(() => {
 		setUp();
-		// An effect's connections outlast the calling script, which may be destroyed along with the object.
-		effect(() => whenDestroyed(gui, () => stop()));
+		whenDestroyed(gui, () => stop());
 	});
 	return stop;
 }

@@ -71,6 +71,16 @@ export = () => {
 			sim.flush();
 			expectEqual(log, ["kept"]);
 		});
+
+		it("outlasts the script that asked", () => {
+			const frame = new Instance("Frame");
+			let calls = 0;
+			const endScript = sim.runScript(() => whenDestroyed(frame, () => calls++));
+			endScript();
+			frame.Destroy();
+			sim.flush();
+			expectEqual(calls, 1);
+		});
 	});
 
 	describe("a second copy of core", () => {
