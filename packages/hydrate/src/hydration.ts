@@ -1,5 +1,5 @@
 //!optimize 2
-import { callSafely, clean, own, type Cleanup, type Dispose } from "@rbxts/inlay-core";
+import { callSafely, clean, own, ownerToken, whenDestroyed, type Cleanup, type Dispose } from "@rbxts/inlay-core";
 import { dropClaim, restoreClaim, type Claim } from "./claims";
 
 /** Why a hydration ends. After `Destroyed` there is nothing left to restore. */
@@ -85,6 +85,16 @@ export function endOnDestroy(hydration: Hydration, after?: Dispose): void {
 export function keepAlive(hydration: Hydration): Dispose {
 	const dispose = own(() => endHydration(hydration, Ending.Disposed));
 	// Handlers alone need no watch: destroying the Instance disconnects them.
-	if (hydration.claims || hydration.steps) endOnDestroy(hydration, dispose);
+	if (!hydration.claims && !hydration.steps) return dispose;
+	if (hydration.isNew && ownerToken()) {
+		endOnDestroy(hydration, dispose);
+		return dispose;
+	}
+	// Nothing else may ever end this one, so its watch must outlast a script that is destroyed with the Instance.
+	const stopWatching = whenDestroyed(hydration.instance, () => {
+		endHydration(hydration, Ending.Destroyed);
+		dispose();
+	});
+	onEnd(hydration, stopWatching);
 	return dispose;
 }

@@ -6,6 +6,24 @@ import { create, hydrate, mount, stageGui } from "..";
 import { add, childNames, expectNoLeak, expectOneLine, isDestroyed, makeShop } from "./fixtures";
 
 export = () => {
+	describe("a script that is destroyed with its GUI", () => {
+		it("leaves no binding behind", () => {
+			const coins = state(1);
+			const existing = new Instance("TextLabel");
+			let reads = 0;
+			const Text = () => `${coins.get()} after ${++reads} reads`;
+			const endScript = sim.runScript(() => {
+				hydrate(existing, { Text });
+				create("TextLabel", { Text, Parent: existing });
+			});
+			endScript();
+			existing.Destroy();
+			sim.flush();
+			coins.increment();
+			expectEqual(reads, 2);
+		});
+	});
+
 	describe("create", () => {
 		it("sets Parent last, with one write for each property", () => {
 			const shop = makeShop();
