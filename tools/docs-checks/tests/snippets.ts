@@ -3,7 +3,7 @@ import { join } from "node:path";
 
 import { ROOT } from "@inlay/sim-host/workspace";
 
-const GENERATED = /(^|\/)(\.[^/]*|node_modules|out|dist|include|CHANGELOG\.md)$|^docs\/api$/;
+const GENERATED = /(^|\/)(\.[^/]*|node_modules|out|dist|include|CHANGELOG\.md)$|^(docs|tools\/release)\/api$/;
 const FENCE = /^([ \t]*)```(ts|tsx|typescript)\b.*\n([\s\S]*?)^\1```/gm;
 
 /** A TypeScript block of a Markdown file. `line` is that of its opening fence. */
