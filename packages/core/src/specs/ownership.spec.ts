@@ -216,7 +216,9 @@ export = () => {
 			const threads = setmetatable(new Array<thread>(), { __mode: "v" });
 			const start = () => {
 				const kept = new Array<thread>();
-				effect(() => void kept.push(spawnTracked(() => {})))();
+				effect(() => {
+					kept.push(spawnTracked(() => {}));
+				})();
 				threads.push(kept[0]);
 			};
 			task.spawn(start);
