@@ -73,6 +73,8 @@ export function external<T>(options: ExternalOptions<T>): Readable<T> {
 		failure = undefined;
 		outside.changedAt = ALWAYS;
 		if (connected) {
+			// A change since the last read has to be newer than the computeds that made that read.
+			if ((readable as unknown as Derived).checkedAt === context.clock) context.clock += 1;
 			failure = isolate(start, generation, "external, connect");
 		} else {
 			// Idle computeds that read this while it was connected have to start asking.

@@ -4,7 +4,7 @@ import { checkType, fail, withStack } from "./errors";
 import { disposerOf } from "./graph/lifetimes";
 import { context, Status } from "./graph/nodes";
 import type { Owner } from "./graph/nodes";
-import { adopt, currentOwner, enclosingOwner, ownerOf, placeUnder } from "./graph/owners";
+import { adopt, currentOwner, enclosingOwner, observingEffect, ownerOf, placeUnder } from "./graph/owners";
 import { runDetached } from "./graph/workers";
 import { untrack } from "./tracking";
 import type { Cleanup, Dispose } from "./types";
@@ -13,7 +13,9 @@ function openScope(fn: () => void, owner: Owner | undefined): Dispose {
 	const thread = coroutine.running();
 	const outer = ownerOf.get(thread);
 	const node: Owner = { status: Status.Resting, depth: context.depth, thread, outer, owned: undefined, lastOwned: 0 };
-	const enclosing = enclosingOwner(thread);
+	// Who happens to read a computed first must not decide what its scopes wait for.
+	const isInComputed = context.depth > 0 && !currentOwner();
+	const enclosing = (isInComputed ? observingEffect() : undefined) ?? enclosingOwner(thread);
 	if (enclosing) placeUnder(enclosing, node);
 	const disposer = disposerOf(node, owner);
 

@@ -3,6 +3,7 @@ import { checkType, fail, withStack } from "./errors";
 import { isolate } from "./graph/isolate";
 import { isReading } from "./graph/links";
 import { context, isComputing } from "./graph/nodes";
+import type { Effect } from "./graph/nodes";
 import { ownerOf } from "./graph/owners";
 import { hold, release } from "./graph/scheduler";
 
@@ -11,9 +12,11 @@ export function untrack<T>(fn: () => T): T {
 	if (!typeIs(fn, "function")) checkType("core", "untrack", fn, "function");
 	const reader = context.reader;
 	if (!reader || !isReading(reader)) return fn();
+	const { spawning } = reader as Effect;
 	context.reader = false;
 	const [succeeded, result] = xpcall(fn, withStack);
-	context.reader = reader;
+	// A spawned thread may have waited in `fn`, and is then no longer part of its effect's run.
+	if (!spawning || (reader as Effect).spawning) context.reader = reader;
 	if (!succeeded) error(result, 0);
 	return result as T;
 }
@@ -62,5 +65,7 @@ export function spawnTracked(fn: () => void): thread {
 	effect.spawning = true;
 	task.spawn(thread);
 	effect.spawning = false;
+	// The thread may be waiting inside `untrack`.
+	context.reader = effect;
 	return thread;
 }

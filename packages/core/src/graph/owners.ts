@@ -1,8 +1,8 @@
 //!optimize 2
 import type { Dispose } from "../types";
 import { trimSources, unlink } from "./links";
-import { context, Status } from "./nodes";
-import type { Effect, Listener, Owner } from "./nodes";
+import { context, refreshing, Status } from "./nodes";
+import type { Derived, Effect, Listener, Observer, ObserverList, Owner } from "./nodes";
 import { runDetached } from "./workers";
 
 /**
@@ -25,6 +25,14 @@ export function currentOwner(): Owner | undefined {
 	const depth = context.depth;
 	if (depth === 0) return owner;
 	return owner && depth <= (owner.depth ?? 0) ? owner : undefined;
+}
+
+/** The oldest observer of the running computed, if it is an effect. Running it may end what the computed has made. */
+export function observingEffect(): Effect | undefined {
+	const observers = (refreshing[context.depth - 1] as Derived).observers;
+	if (!observers) return undefined;
+	const oldest = observers.status === Status.List ? (observers as ObserverList)[0] : (observers as Observer);
+	return oldest.observers === undefined && oldest.sources ? (oldest as Effect) : undefined;
 }
 
 /** Makes a new node wait for the effect around it, which may be about to end it. */

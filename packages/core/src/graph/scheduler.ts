@@ -3,7 +3,7 @@ import { fail, reportFrom } from "../errors";
 import { isolate, recover, runDelegated } from "./isolate";
 import type { Failure } from "./isolate";
 import { markDownstream } from "./mark";
-import { context, refreshing, Status } from "./nodes";
+import { context, FAILED, refreshing, Status } from "./nodes";
 import type { Derived, Effect, Listener, Observer, Producer, Watcher } from "./nodes";
 import { endOwner } from "./owners";
 import { recompute, sourcesChanged } from "./refresh";
@@ -60,8 +60,11 @@ function runQueue(thread: thread): boolean {
 			watcher.status = Status.Resting;
 
 			const source = watcher.source;
-			// Outside state that was forced may have changed again since.
-			if (status === Status.Check || (status === Status.Forced && source)) {
+			// A computed may have gone stale or failed again since it marked its listener.
+			if (
+				status === Status.Check ||
+				(source && status !== Status.Changed && (source.status !== Status.Clean || source.value === FAILED))
+			) {
 				checking = watcher;
 				const isDue = source
 					? refreshForListener(source as Derived, watcher)

@@ -1,55 +1,16 @@
 /// <reference types="@rbxts/testez/globals" />
 import { expectEqual, forSeeds } from "@rbxts/inlay-spec-kit";
 import type { Dice } from "@rbxts/inlay-spec-kit";
-import { batch, computed, effect, external, state } from "..";
+import { batch, computed, effect } from "..";
 import type { Dispose, Readable } from "..";
-
-const FAILURE = -1;
-
-/** A node of the real graph, beside a model that recomputes everything each time. */
-interface Pair {
-	readonly real: Readable<number>;
-	readonly model: () => number;
-}
-
-interface Input extends Pair {
-	readonly set: (value: number) => void;
-}
+import { makeInput, outcomeOf } from "./model";
+import type { Pair } from "./model";
 
 interface Watch {
 	readonly pair: Pair;
 	readonly stop: Dispose;
 	seen: number;
 	runs: number;
-}
-
-function outcomeOf(read: () => number) {
-	const [succeeded, value] = pcall(read);
-	return succeeded ? value : FAILURE;
-}
-
-function makeInput(dice: Dice, connections: Set<Callback>): Input {
-	let current = 0;
-	if (dice.chance(0.7)) {
-		const real = state(current);
-		return { real, model: () => current, set: (value) => real.set((current = value)) };
-	}
-	let notify: (() => void) | undefined;
-	const real = external({
-		read: () => current,
-		connect: (changed) => {
-			connections.add((notify = changed));
-			return () => {
-				connections.delete(changed);
-				notify = undefined;
-			};
-		},
-	});
-	const set = (value: number) => {
-		current = value;
-		notify?.();
-	};
-	return { real, model: () => current, set };
 }
 
 /** A computed whose sources depend on a value, and which sometimes throws, catches or reads a source twice. */

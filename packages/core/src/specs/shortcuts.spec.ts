@@ -83,6 +83,31 @@ export = () => {
 				expectEqual(seen, [0, "failed", "failed", 3]);
 			});
 
+			it("gives a computed's listener the newest value when an earlier one writes", () => {
+				const input = state(0);
+				const doubled = input.map((value) => value * 2);
+				const seen: number[] = [];
+				doubled.subscribe(() => input.set(math.min(input.peek(), 10)));
+				doubled.subscribe((value) => seen.push(value));
+				write(input, 50);
+				expectEqual(seen, [20]);
+			});
+
+			it("does not call a computed's listener when an earlier watcher has made it fail", () => {
+				const input = state(0);
+				const fragile = input.map((value) => (value === 2 ? error("broken") : value));
+				const seen: number[] = [];
+				const stop: () => void = fragile.subscribe(() => {
+					stop();
+					input.set(2);
+					pcall(() => fragile.peek());
+				});
+				fragile.subscribe((value) => seen.push(value));
+				write(input, 1);
+				expectEqual(seen, []);
+				expectReported("broken");
+			});
+
 			it("keeps the stack of a computed that throws", () => {
 				const input = state(0);
 				function fragileComputed() {

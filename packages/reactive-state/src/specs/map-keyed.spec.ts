@@ -78,6 +78,28 @@ export = () => {
 		expectEqual(seen, [5, 7]);
 	});
 
+	it("ends a row before its effects run, also one that an early read made", () => {
+		const [list, theme] = [state<string[]>([]), state("light")];
+		const seen: string[] = [];
+		const rows = mapKeyed(
+			list,
+			(name) => name,
+			(name) =>
+				effect(() => {
+					seen.push(`${name.get()} ${theme.get()}`);
+				}),
+		);
+		batch(() => {
+			list.set(["sword"]);
+			rows.get();
+		});
+		batch(() => {
+			theme.set("dark");
+			list.set([]);
+		});
+		expectEqual(seen, ["sword light"]);
+	});
+
 	it("refuses a repeated or missing key, and keeps its rows", () => {
 		const list = state(["a"]);
 		let built = 0;
