@@ -20,6 +20,11 @@ function announceMembership(node: Node, entered: boolean): void {
 	for (const model of node.info.models) (entered ? model.enteredGame : model.leftGame)?.(node);
 }
 
+function removeChild({ children }: Node, child: Node): void {
+	if (children[children.size() - 1] === child) children.pop();
+	else children.remove(children.indexOf(child));
+}
+
 function move(node: Node, parent: Node | undefined): void {
 	const previous = node.parent;
 	if (previous === parent) return;
@@ -30,7 +35,7 @@ function move(node: Node, parent: Node | undefined): void {
 
 	node.moving = true;
 	if (previous) announceDescendants("DescendantRemoving", subtreeOf(node), previous, parent);
-	previous?.children.remove(previous.children.indexOf(node));
+	if (previous) removeChild(previous, node);
 	parent?.children.push(node);
 	node.parent = parent;
 	node.machine.revision++;
@@ -76,7 +81,9 @@ export function destroy(node: Node): void {
 	fire(node, "Destroying");
 	move(node, undefined);
 	if (node.signals) for (const [, signal] of node.signals) signal.disconnectAll();
-	for (const child of table.clone(node.children)) destroy(child);
+	// Last first, so that no removal has to search or shift the list.
+	const children = table.clone(node.children);
+	for (const index of $range(children.size() - 1, 0, -1)) destroy(children[index]);
 }
 
 /** Makes a node like another, on any machine, without its parent or children. */
