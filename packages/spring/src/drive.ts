@@ -95,34 +95,39 @@ export function arrive(spring: Driven): void {
 	announce(spring, spring.motion.settle(), true);
 }
 
-/** Takes one solved step. Returns the new position if that is all there is to publish. */
-function move(spring: Driven, reducedMotion: boolean): defined | undefined {
-	const extras = spring.extras;
-	const jumps = reducedMotion && !(extras && extras.ignoreReducedMotion);
-	const value = jumps ? undefined : spring.motion.advance(spring.oscillator);
+/** Takes one step. Returns the new position if that is all there is to publish. */
+function move(spring: Driven, deltaTime: number): defined | undefined {
+	const { extras, oscillator } = spring;
+	const jumps = prefersReducedMotion() && !(extras && extras.ignoreReducedMotion);
+	const [offsetFromOffset, offsetFromRate, rateFromOffset, rateFromRate] = solve(oscillator, deltaTime);
+	const value = jumps
+		? undefined
+		: spring.motion.advance(oscillator.reach, offsetFromOffset, offsetFromRate, rateFromOffset, rateFromRate);
 	if (value === undefined) arrive(spring);
 	else if (extras && extras.velocity) publishAll(spring, value, false);
 	else return value;
 	return undefined;
 }
 
-function moveInBatch(spring: Driven): defined | undefined {
-	return batch(() => move(spring, prefersReducedMotion()));
+function moveInBatch(spring: Driven, deltaTime: number): defined | undefined {
+	return batch(() => move(spring, deltaTime));
 }
 
 /** Advances one moving spring whose speed is above zero. */
 export function advance(spring: Driven, deltaTime: number): void {
-	if (spring.oscillator.deltaTime !== deltaTime) solve(spring.oscillator, deltaTime);
-	const value = spring.extras && spring.extras.velocity ? moveInBatch(spring) : move(spring, prefersReducedMotion());
+	const value = spring.extras && spring.extras.velocity ? moveInBatch(spring, deltaTime) : move(spring, deltaTime);
 	if (value !== undefined) publish(spring, value);
 }
 
 const moved: Driven[] = [];
 const positions: defined[] = [];
 
-/** Advances the springs of a frame, which is a batch. */
+/** Advances the springs of a frame, which is a batch. Neighbours of one tuning share its factors. */
 function advanceAll(springs: ReadonlyArray<Driven | false>, deltaTime: number): void {
-	const reducedMotion = prefersReducedMotion();
+	if (prefersReducedMotion()) {
+		for (const spring of springs) if (spring) advance(spring, deltaTime);
+		return;
+	}
 	const [cells, values] = [moved, positions];
 	let count = 0;
 	let solved: Oscillator | undefined;
@@ -132,38 +137,36 @@ function advanceAll(springs: ReadonlyArray<Driven | false>, deltaTime: number): 
 		const oscillator = spring.oscillator;
 		if (oscillator !== solved) {
 			solved = oscillator;
-			if (oscillator.deltaTime !== deltaTime) solve(oscillator, deltaTime);
-			offsetFromOffset = oscillator.offsetFromOffset;
-			offsetFromRate = oscillator.offsetFromRate;
-			rateFromOffset = oscillator.rateFromOffset;
-			rateFromRate = oscillator.rateFromRate;
+			[offsetFromOffset, offsetFromRate, rateFromOffset, rateFromRate] = solve(oscillator, deltaTime);
 		}
 
-		// The commonest step, of a number that is still far from rest, is taken here: the calls would cost as much.
+		// The commonest step, of a number that is still far from rest, is taken here: the call would cost as much.
 		const motion = spring.motion as NumberMotion;
-		const lastOffset = motion.offset as number | undefined;
-		const extras = spring.extras;
-		if (lastOffset !== undefined && !reducedMotion && !(extras && extras.velocity)) {
+		const lastOffset = rawget(motion, "offset") as number | undefined;
+		let value: defined | undefined;
+		if (lastOffset !== undefined) {
 			const lastRate = motion.rate;
 			const offset = lastOffset * offsetFromOffset + lastRate * offsetFromRate;
 			const distance = offset < 0 ? -offset : offset;
 			if (distance > motion.tolerance && distance < math.huge) {
-				const position = motion.goal + offset;
+				value = motion.goal + offset;
 				motion.offset = offset;
 				motion.rate = lastOffset * rateFromOffset + lastRate * rateFromRate;
-				motion.position = position;
-				count += 1;
-				cells[count - 1] = spring;
-				values[count - 1] = position;
-				continue;
+				motion.position = value as number;
 			}
 		}
+		value ??= motion.advance(oscillator.reach, offsetFromOffset, offsetFromRate, rateFromOffset, rateFromRate);
 
-		const value = move(spring, reducedMotion);
-		if (value === undefined) continue;
-		count += 1;
-		cells[count - 1] = spring;
-		values[count - 1] = value;
+		const extras = spring.extras;
+		if (value === undefined) {
+			arrive(spring);
+		} else if (extras && extras.velocity) {
+			publishAll(spring, value, false);
+		} else {
+			count += 1;
+			cells[count - 1] = spring;
+			values[count - 1] = value;
+		}
 	}
 	publishEach(cells, values);
 	cells.clear();

@@ -1,21 +1,17 @@
 //!optimize 2
 
-/**
- * A damped harmonic oscillator, shared by all springs of one tuning. Its exact step is linear in a spring's offset
- * from the goal and that offset's rate, so the four factors are worked out once a frame.
- */
+/** A damped harmonic oscillator, shared by all springs of one tuning. */
 export interface Oscillator {
 	readonly speed: number;
 	readonly damping: number;
+	/** The root of the distance from the damping's square to 1. Below a damping of 1, it swings at this share of its speed. */
+	readonly spread: number;
 	/** A rate times this many seconds is the farthest that the rate alone can carry a spring. */
 	readonly reach: number;
-	/** The step that the factors are for. */
-	deltaTime: number;
-	offsetFromOffset: number;
-	offsetFromRate: number;
-	rateFromOffset: number;
-	rateFromRate: number;
 }
+
+/** An oscillator's exact step is linear in a spring's offset from the goal and that offset's rate. These are its factors. */
+export type Factors = [offsetFromOffset: number, offsetFromRate: number, rateFromOffset: number, rateFromRate: number];
 
 const shared = setmetatable(new Map<string, Oscillator>(), { __mode: "v" });
 
@@ -24,47 +20,34 @@ export function oscillatorOf(speed: number, damping: number): Oscillator {
 	const key = `${speed} ${damping}`;
 	let oscillator = shared.get(key);
 	if (!oscillator) {
-		const fastestDecay = damping > 1 ? damping + math.sqrt(damping * damping - 1) : 1;
-		oscillator = {
-			speed,
-			damping,
-			reach: 1 / (speed * fastestDecay),
-			deltaTime: 0,
-			offsetFromOffset: 1,
-			offsetFromRate: 0,
-			rateFromOffset: 0,
-			rateFromRate: 1,
-		};
+		const spread = math.sqrt(math.abs(damping - 1) * (damping + 1));
+		const fastestDecay = damping > 1 ? damping + spread : 1;
+		oscillator = { speed, damping, spread, reach: 1 / (speed * fastestDecay) };
 		shared.set(key, oscillator);
 	}
 	return oscillator;
 }
 
 /** Works out the factors of a step. No branch subtracts near-equal terms, so they agree around a damping of 1. */
-export function solve(oscillator: Oscillator, deltaTime: number): void {
-	const { speed, damping } = oscillator;
+export function solve({ speed, damping, spread }: Oscillator, deltaTime: number): LuaTuple<Factors> {
 	const phase = speed * deltaTime;
 	// The decaying cosine, and the decaying sine over its frequency, or their hyperbolic twins.
 	let even: number;
 	let odd: number;
 	if (damping < 1) {
-		const frequency = math.sqrt((1 - damping) * (1 + damping));
 		const decay = math.exp(-damping * phase);
-		even = decay * math.cos(frequency * phase);
-		odd = (decay * math.sin(frequency * phase)) / frequency;
+		const angle = spread * phase;
+		even = decay * math.cos(angle);
+		odd = (decay * math.sin(angle)) / spread;
 	} else if (damping === 1) {
 		even = math.exp(-phase);
 		odd = even * phase;
 	} else {
 		// Written with tanh, since cosh and sinh overflow on a long step.
-		const spread = math.sqrt((damping - 1) * (damping + 1));
 		const tangent = math.tanh(spread * phase);
 		even = math.exp(-phase / (damping + spread)) / (1 + tangent);
 		odd = (even * tangent) / spread;
 	}
-	oscillator.deltaTime = deltaTime;
-	oscillator.offsetFromOffset = even + damping * odd;
-	oscillator.offsetFromRate = odd / speed;
-	oscillator.rateFromOffset = -odd * speed;
-	oscillator.rateFromRate = even - damping * odd;
+	const skew = damping * odd;
+	return $tuple(even + skew, odd / speed, -odd * speed, even - skew);
 }

@@ -20,6 +20,12 @@ export interface ChannelCodec<T> extends Omit<Encoding<T>, "decode"> {
 	readonly unseen?: ReadonlyArray<number>;
 }
 
+/** The codec of a datatype, which has four channels at most. */
+export interface DatatypeCodec<T> extends ChannelCodec<T> {
+	/** `decode` without the list. */
+	readonly build: (a: number, b: number, c: number, d: number) => T;
+}
+
 /** Whether the list holds only finite numbers. */
 export function allFinite(list: ReadonlyArray<unknown>): boolean {
 	for (const index of $range(0, list.size() - 1)) if (!isFinite(list[index])) return false;
@@ -34,20 +40,21 @@ export function numberList(count: number): Encoding<ReadonlyArray<number>> {
 				? undefined
 				: mismatch(value, `an array of ${count} finite numbers`),
 		encode: (list) => [...list],
-		decode: (channels) => table.clone(channels),
+		decode: (channels) => channels.move(0, count - 1, 0, new Array<number>(count)),
 	};
 }
 
 /** The codec of a datatype. Its velocity is a list of `rateCount` numbers, or without that the datatype itself. */
 export function datatypeCodec<Name extends keyof CheckableTypes>(
 	name: Name,
-	{ encode, decode }: Omit<Encoding<CheckableTypes[Name]>, "check">,
+	{ encode, build }: Pick<DatatypeCodec<CheckableTypes[Name]>, "encode" | "build">,
 	rateCount?: number,
-): ChannelCodec<CheckableTypes[Name]> {
+): DatatypeCodec<CheckableTypes[Name]> {
+	const decode = ([a, b, c, d]: ReadonlyArray<number>): CheckableTypes[Name] => build(a, b, c, d);
 	const check = (value: unknown): Problem =>
 		typeOf(value) === name && allFinite(encode(value as CheckableTypes[Name]))
 			? undefined
 			: mismatch(value, `a finite ${name}`);
 	const rates = rateCount === undefined ? { check, encode, decode } : numberList(rateCount);
-	return { check, encode, decode, rates: rates as RateEncoding };
+	return { check, encode, decode, build, rates: rates as RateEncoding };
 }

@@ -1,6 +1,6 @@
 //!optimize 2
 import { datatypeCodec } from "./channel-codec";
-import type { ChannelCodec } from "./channel-codec";
+import type { DatatypeCodec } from "./channel-codec";
 import { fromOklab, toOklab } from "./oklab";
 
 /** Anything under half a pixel rounds to the goal. */
@@ -13,33 +13,33 @@ function toPixels(offset: number): number {
 
 const UDIM = datatypeCodec("UDim", {
 	encode: ({ Scale, Offset }) => [Scale, Offset],
-	decode: ([scale, offset]) => new UDim(scale, toPixels(offset)),
+	build: (scale, offset) => new UDim(scale, toPixels(offset)),
 });
 
 const UDIM2 = datatypeCodec("UDim2", {
 	encode: ({ X, Y }) => [X.Scale, X.Offset, Y.Scale, Y.Offset],
-	decode: ([xScale, xOffset, yScale, yOffset]) => new UDim2(xScale, toPixels(xOffset), yScale, toPixels(yOffset)),
+	build: (xScale, xOffset, yScale, yOffset) => new UDim2(xScale, toPixels(xOffset), yScale, toPixels(yOffset)),
 });
 
 const VECTOR2 = datatypeCodec("Vector2", {
 	encode: ({ X, Y }) => [X, Y],
-	decode: ([x, y]) => new Vector2(x, y),
+	build: (x, y) => new Vector2(x, y),
 });
 
 /** The codec of a Vector3. */
 export const VECTOR3 = datatypeCodec("Vector3", {
 	encode: ({ X, Y, Z }) => [X, Y, Z],
-	decode: ([x, y, z]) => new Vector3(x, y, z),
+	build: (x, y, z) => new Vector3(x, y, z),
 });
 
-const COLOR3 = datatypeCodec("Color3", { encode: toOklab, decode: fromOklab }, 3);
+const COLOR3 = datatypeCodec("Color3", { encode: toOklab, build: fromOklab }, 3);
 
 // Ends that overshoot each other meet in the middle.
 const RECT = datatypeCodec(
 	"Rect",
 	{
 		encode: ({ Min, Max }) => [Min.X, Min.Y, Max.X, Max.Y],
-		decode: ([left, top, right, bottom]) => {
+		build: (left, top, right, bottom) => {
 			const x = (left + right) / 2;
 			const y = (top + bottom) / 2;
 			return new Rect(math.min(left, x), math.min(top, y), math.max(right, x), math.max(bottom, y));
@@ -52,7 +52,7 @@ const NUMBER_RANGE = datatypeCodec(
 	"NumberRange",
 	{
 		encode: ({ Min, Max }) => [Min, Max],
-		decode: ([min, max]) => (min <= max ? new NumberRange(min, max) : new NumberRange((min + max) / 2)),
+		build: (min, max) => (min <= max ? new NumberRange(min, max) : new NumberRange((min + max) / 2)),
 	},
 	2,
 );
@@ -66,4 +66,4 @@ export const DATATYPES = new ReadonlyMap<string, unknown>([
 	["Color3", COLOR3],
 	["Rect", RECT],
 	["NumberRange", NUMBER_RANGE],
-]) as ReadonlyMap<string, ChannelCodec<defined>>;
+]) as ReadonlyMap<string, DatatypeCodec<defined>>;

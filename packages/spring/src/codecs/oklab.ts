@@ -30,8 +30,8 @@ export function toOklab(color: Color3): number[] {
 	];
 }
 
-/** Returns the colour whose Oklab coordinates start the list, with each channel kept within 0..1. */
-export function fromOklab([lightness, a, b]: ReadonlyArray<number>): Color3 {
+/** Returns the colour at Oklab coordinates, with each channel kept within 0..1. */
+export function fromOklab(lightness: number, a: number, b: number): Color3 {
 	const long = (lightness + 0.3963377774 * a + 0.2158037573 * b) ** 3;
 	const medium = (lightness - 0.1055613458 * a - 0.0638541728 * b) ** 3;
 	const short = (lightness - 0.0894841775 * a - 1.291485548 * b) ** 3;

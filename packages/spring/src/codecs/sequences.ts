@@ -1,6 +1,6 @@
 //!optimize 2
 import { datatypeCodec } from "./channel-codec";
-import type { ChannelCodec } from "./channel-codec";
+import type { DatatypeCodec } from "./channel-codec";
 import { fromOklab, toOklab } from "./oklab";
 
 /** A keypoint of either kind. */
@@ -16,7 +16,7 @@ export interface Sequence {
 /** What differs between the two kinds of sequence. */
 export interface SequenceKind<K extends Keypoint = Keypoint> {
 	readonly name: string;
-	readonly keypoint: ChannelCodec<K>;
+	readonly keypoint: DatatypeCodec<K>;
 	/** The keypoint that lies on the line which the engine draws between two others. */
 	readonly between: (from: K, to: K, alpha: number) => K;
 	readonly retime: (keypoint: K, time: number) => K;
@@ -33,7 +33,7 @@ const NUMBERS: SequenceKind<NumberSequenceKeypoint> = {
 		"NumberSequenceKeypoint",
 		{
 			encode: ({ Value, Envelope, Time }) => [Value, Envelope, Time],
-			decode: ([value, envelope, time]) =>
+			build: (value, envelope, time) =>
 				new NumberSequenceKeypoint(math.clamp(time, 0, 1), value, math.max(envelope, 0)),
 		},
 		3,
@@ -54,7 +54,8 @@ const COLORS: SequenceKind<ColorSequenceKeypoint> = {
 		"ColorSequenceKeypoint",
 		{
 			encode: ({ Value, Time }) => [...toOklab(Value), Time],
-			decode: (channels) => new ColorSequenceKeypoint(math.clamp(channels[3], 0, 1), fromOklab(channels)),
+			build: (lightness, a, b, time) =>
+				new ColorSequenceKeypoint(math.clamp(time, 0, 1), fromOklab(lightness, a, b)),
 		},
 		4,
 	),

@@ -1,12 +1,11 @@
 //!optimize 2
 import type { ChannelCodec } from "../codecs/channel-codec";
 import type { Problem } from "../errors";
-import type { Oscillator } from "../oscillator";
 import { toleranceOf } from "./motion";
 import type { Motion } from "./motion";
 
 /** The numbers of one channel, in the order they are stored. */
-const enum Field {
+export const enum Field {
 	Goal,
 	Offset,
 	Rate,
@@ -20,19 +19,21 @@ const scratchLists = new Map<number, number[]>();
 /** The motion of a value that is a fixed list of numbers. They are doubles, whatever the value itself stores. */
 export class ChannelMotion<T extends defined> implements Motion<T> {
 	/** Every field of every channel. One array is far less memory to fetch in each frame than one for each field. */
-	private readonly state: number[];
+	protected readonly state: number[];
 	/** The position, from when it is placed until the next step, since a goal plus an offset would round it. */
-	private placed: ReadonlyArray<number> | false = false;
+	protected placed: ReadonlyArray<number> | false = false;
 
 	constructor(
-		private readonly codec: ChannelCodec<T>,
+		protected readonly codec: ChannelCodec<T>,
 		private goal: T,
+		leastChannels = 0,
 	) {
 		const goals = codec.encode(goal);
-		const size = goals.size() * Field.Count;
+		const channels = math.max(goals.size(), leastChannels);
+		const size = channels * Field.Count;
 		this.state = table.create(size, 0);
 		this.write(Field.Goal, goals);
-		if (!scratchLists.has(size)) scratchLists.set(size, goals);
+		if (!scratchLists.has(size)) scratchLists.set(size, table.create(channels, 0));
 	}
 
 	check(value: unknown): Problem {
@@ -87,7 +88,7 @@ export class ChannelMotion<T extends defined> implements Motion<T> {
 
 	push(velocity: unknown, kept: 0 | 1): void {
 		const added = this.codec.rates.encode(velocity as never);
-		this.setRates(this.rates().map((rate, channel) => rate * kept + added[channel]));
+		this.setRates(this.rates().map((rate, channel) => rate * kept + (added[channel] ?? 0)));
 	}
 
 	velocity(): defined {
@@ -108,8 +109,13 @@ export class ChannelMotion<T extends defined> implements Motion<T> {
 		return disturbed;
 	}
 
-	advance(oscillator: Oscillator): T | undefined {
-		const { offsetFromOffset, offsetFromRate, rateFromOffset, rateFromRate } = oscillator;
+	advance(
+		reach: number,
+		offsetFromOffset: number,
+		offsetFromRate: number,
+		rateFromOffset: number,
+		rateFromRate: number,
+	): T | undefined {
 		const state = this.state;
 		const size = state.size();
 		const positions = scratchLists.get(size)!;
@@ -122,8 +128,7 @@ export class ChannelMotion<T extends defined> implements Motion<T> {
 			if (offset !== 0 || lastRate !== 0) {
 				const rate = offset * rateFromOffset + lastRate * rateFromRate;
 				offset = offset * offsetFromOffset + lastRate * offsetFromRate;
-				if (!moving)
-					moving = math.abs(offset) + math.abs(rate) * oscillator.reach > state[start + Field.Tolerance];
+				if (!moving) moving = math.abs(offset) + math.abs(rate) * reach > state[start + Field.Tolerance];
 				total += offset;
 				state[start + Field.Offset] = offset;
 				state[start + Field.Rate] = rate;

@@ -1,8 +1,7 @@
 //!optimize 2
 import { mismatch, within } from "../errors";
 import type { Problem } from "../errors";
-import type { Oscillator } from "../oscillator";
-import type { Motion } from "./motion";
+import type { Motion, Step } from "./motion";
 
 /** An array or a record. */
 export type Group = Map<defined, defined>;
@@ -47,14 +46,14 @@ export class GroupMotion implements Motion<Group> {
 		return disturbed;
 	}
 
-	advance(oscillator: Oscillator): Group | undefined {
+	advance(...step: Step): Group | undefined {
 		const result = table.clone(this.members) as Group;
 		const resting = this.resting;
 		let moving = false;
 		for (const [key, member] of this.members) {
 			let position = resting.get(key);
 			if (position === undefined) {
-				position = member.advance(oscillator);
+				position = member.advance(...step);
 				if (position !== undefined) {
 					moving = true;
 				} else {

@@ -3,7 +3,7 @@ import { DATATYPES } from "../codecs/datatypes";
 import { SEQUENCES } from "../codecs/sequences";
 import type { Sequence } from "../codecs/sequences";
 import { within } from "../errors";
-import { ChannelMotion } from "./channel-motion";
+import { DatatypeMotion } from "./datatype-motion";
 import { GroupMotion } from "./group-motion";
 import type { Group } from "./group-motion";
 import type { Motion } from "./motion";
@@ -30,7 +30,7 @@ export function motionFor(value: unknown, ancestors?: Group[]): Motion | string 
 		return motion.check(value) ?? motion;
 	}
 	const codec = DATATYPES.get(typeOf(value));
-	if (codec) return codec.check(value) ?? new ChannelMotion(codec, value as defined);
+	if (codec) return codec.check(value) ?? new DatatypeMotion(codec, value as defined);
 	if (typeIs(value, "CFrame")) return checkPose(value) ?? new PoseMotion(value);
 	const kind = SEQUENCES.get(typeOf(value));
 	if (kind) return checkSequence(kind, value) ?? new SequenceMotion(kind, value as Sequence);

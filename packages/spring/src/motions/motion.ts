@@ -1,5 +1,8 @@
 import type { Problem } from "../errors";
-import type { Oscillator } from "../oscillator";
+import type { Factors } from "../oscillator";
+
+/** One step of an oscillator. It is passed as separate numbers, which cost less to read than fields. */
+export type Step = [reach: number, ...Factors];
 
 /** The position, velocity and goal of one value. It knows nothing of frames or listeners, and trusts checked input. */
 export interface Motion<T = defined> {
@@ -15,8 +18,8 @@ export interface Motion<T = defined> {
 	velocity(): defined;
 	/** Takes what is left to do as the size of the move. Returns whether anything is left. */
 	measure(reach: number): boolean;
-	/** Takes the oscillator's step. Returns the new position, or nothing once it is close enough to settle. */
-	advance(oscillator: Oscillator): T | undefined;
+	/** Takes a step. Returns the new position, or nothing once it is close enough to settle. */
+	advance(...step: Step): T | undefined;
 	/** Comes to rest on the goal, and returns it. */
 	settle(): T;
 }

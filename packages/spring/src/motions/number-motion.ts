@@ -1,7 +1,6 @@
 //!optimize 2
 import { isFinite, mismatch } from "../errors";
 import type { Problem } from "../errors";
-import type { Oscillator } from "../oscillator";
 import { toleranceOf } from "./motion";
 import type { Motion } from "./motion";
 
@@ -51,11 +50,17 @@ export class NumberMotion implements Motion<number> {
 		return this.offset !== 0 || this.rate !== 0;
 	}
 
-	advance(oscillator: Oscillator): number | undefined {
+	advance(
+		reach: number,
+		offsetFromOffset: number,
+		offsetFromRate: number,
+		rateFromOffset: number,
+		rateFromRate: number,
+	): number | undefined {
 		const { offset: lastOffset, rate: lastRate } = this;
-		const offset = lastOffset * oscillator.offsetFromOffset + lastRate * oscillator.offsetFromRate;
-		const rate = lastOffset * oscillator.rateFromOffset + lastRate * oscillator.rateFromRate;
-		const left = math.abs(offset) + math.abs(rate) * oscillator.reach;
+		const offset = lastOffset * offsetFromOffset + lastRate * offsetFromRate;
+		const rate = lastOffset * rateFromOffset + lastRate * rateFromRate;
+		const left = math.abs(offset) + math.abs(rate) * reach;
 		// A move that overflows ends as well, since NaN fails both tests.
 		if (left > this.tolerance && left < math.huge) {
 			const position = this.goal + offset;

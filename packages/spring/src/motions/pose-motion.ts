@@ -6,10 +6,10 @@ import { angularVelocity, quaternionOf, turnBetween, turned, turnRate } from "..
 import type { Quaternion, Triple } from "../codecs/rotation";
 import { mismatch, within } from "../errors";
 import type { Problem } from "../errors";
-import type { Oscillator } from "../oscillator";
 import type { Velocity } from "../types";
 import { ChannelMotion } from "./channel-motion";
-import type { Motion } from "./motion";
+import { DatatypeMotion } from "./datatype-motion";
+import type { Motion, Step } from "./motion";
 
 const TURN: ChannelCodec<ReadonlyArray<number>> = { ...numberList(3), rates: numberList(3) };
 
@@ -24,12 +24,12 @@ export function checkPose(value: unknown): Problem {
  * That takes the shortest way, and has no poles.
  */
 export class PoseMotion implements Motion<CFrame> {
-	private readonly shift: ChannelMotion<Vector3>;
+	private readonly shift: DatatypeMotion<Vector3>;
 	private readonly turn = new ChannelMotion(TURN, [0, 0, 0]);
 	private goalRotation: Quaternion;
 
 	constructor(private goal: CFrame) {
-		this.shift = new ChannelMotion(VECTOR3, goal.Position);
+		this.shift = new DatatypeMotion(VECTOR3, goal.Position);
 		this.goalRotation = quaternionOf(goal);
 	}
 
@@ -77,9 +77,9 @@ export class PoseMotion implements Motion<CFrame> {
 		return this.turn.measure(reach) || shifting;
 	}
 
-	advance(oscillator: Oscillator): CFrame | undefined {
-		const position = this.shift.advance(oscillator);
-		const turn = this.turn.advance(oscillator);
+	advance(...step: Step): CFrame | undefined {
+		const position = this.shift.advance(...step);
+		const turn = this.turn.advance(...step);
 		if (!position && !turn) return undefined;
 		const { X, Y, Z } = position ?? this.shift.settle();
 		const [x, y, z, w] = turned(this.goalRotation, (turn ?? this.turn.settle()) as Triple);

@@ -2,11 +2,10 @@
 import type { Keypoint, Sequence, SequenceKind } from "../codecs/sequences";
 import { mismatch } from "../errors";
 import type { Problem } from "../errors";
-import type { Oscillator } from "../oscillator";
-import { ChannelMotion } from "./channel-motion";
+import { DatatypeMotion } from "./datatype-motion";
 import { GroupMotion } from "./group-motion";
 import type { Group } from "./group-motion";
-import type { Motion } from "./motion";
+import type { Motion, Step } from "./motion";
 
 /** Checks a goal or a position of a sequence spring. */
 export function checkSequence(kind: SequenceKind, value: unknown): Problem {
@@ -39,7 +38,7 @@ function widestGap(keypoints: Keypoint[], model: ReadonlyArray<Keypoint>): { ind
  */
 export class SequenceMotion implements Motion<Sequence> {
 	private keypoints!: Keypoint[];
-	private stops!: Array<ChannelMotion<Keypoint>>;
+	private stops!: Array<DatatypeMotion<Keypoint>>;
 	private group!: GroupMotion;
 
 	constructor(
@@ -84,8 +83,8 @@ export class SequenceMotion implements Motion<Sequence> {
 		return this.group.measure(reach);
 	}
 
-	advance(oscillator: Oscillator): Sequence | undefined {
-		const keypoints = this.group.advance(oscillator) as Keypoint[] | undefined;
+	advance(...step: Step): Sequence | undefined {
+		const keypoints = this.group.advance(...step) as Keypoint[] | undefined;
 		if (!keypoints) return undefined;
 		// The engine wants times in order from 0 to 1, whatever has overshot or been pushed.
 		const last = keypoints.size() - 1;
@@ -100,7 +99,7 @@ export class SequenceMotion implements Motion<Sequence> {
 
 	settle(): Sequence {
 		this.keypoints = [...this.goal.Keypoints];
-		this.stops = this.keypoints.map((keypoint) => new ChannelMotion(this.kind.keypoint, keypoint));
+		this.stops = this.keypoints.map((keypoint) => new DatatypeMotion(this.kind.keypoint, keypoint));
 		this.group = new GroupMotion(this.stops as unknown as Map<defined, Motion>);
 		return this.goal;
 	}
@@ -111,7 +110,7 @@ export class SequenceMotion implements Motion<Sequence> {
 		while (stops.size() < model.size()) {
 			const { index, alpha } = widestGap(keypoints, model);
 			const keypoint = kind.between(keypoints[index - 1], keypoints[index], alpha);
-			const stop = new ChannelMotion(kind.keypoint, keypoint);
+			const stop = new DatatypeMotion(kind.keypoint, keypoint);
 			const after = stops[index].rates();
 			stop.setRates(stops[index - 1].rates().map((rate, channel) => rate + (after[channel] - rate) * alpha));
 			keypoints.insert(index, keypoint);
