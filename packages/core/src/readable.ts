@@ -17,7 +17,7 @@ export const BRAND = "inlayGraph";
 // What a node has until it is given a field of its own. Kept on each class, where it costs the nodes nothing.
 const DEFAULTS = {
 	[BRAND]: context,
-	status: Status.Clean,
+	status: Status.Plain,
 	observers: false,
 	sources: false,
 };
@@ -34,7 +34,10 @@ export function prepareClass(class_: object): void {
 	}
 	members.set("__index", class_);
 	const hook = rawget(members, "observedChanged") as Callback | undefined;
-	if (hook) members.set("sources", []).set("onObserved", (node: Producer) => runDetached(hook, node));
+	if (hook) {
+		const onObserved = (node: Producer): void => runDetached(hook, node);
+		members.set("status", Status.Clean).set("sources", []).set("onObserved", onObserved);
+	}
 	for (const [key, member] of pairs(DEFAULTS)) if (rawget(members, key) === undefined) members.set(key, member);
 }
 
@@ -184,7 +187,7 @@ export function computed<T>(fn: () => T): Readable<T> {
 
 function startListener(listener: Listener): void {
 	const source = listener.source;
-	if (source.sources) listener.last = currentValue(source as Derived);
+	if (source.status !== Status.Plain) listener.last = currentValue(source as Derived);
 	// The source may have changed on being observed, which is no news to this listener.
 	if (listener.status === Status.Changed) listener.status = Status.Dirty;
 }
@@ -201,7 +204,7 @@ export function listen(source: Producer, fn: Callback, callNow: boolean): Dispos
 	if (owner) placeUnder(owner, listener);
 	hold();
 	link(source, listener);
-	if (callNow || source.sources) {
+	if (callNow || source.status !== Status.Plain) {
 		const failure = isolate(callNow ? startAndCallListener : startListener, listener);
 		if (failure) {
 			dispose(listener);

@@ -81,7 +81,7 @@ function setObserved(node: Producer, observed: boolean): void {
 		}
 		for (const source of sources) {
 			if (observed ? !addObserver(source, node as Derived) : !removeObserver(source, node as Derived)) continue;
-			if (!source.sources) continue;
+			if (source.status === Status.Plain) continue;
 			if (upstream) (waiting ??= []).push(upstream);
 			upstream = source;
 		}
@@ -98,11 +98,11 @@ export function link(source: Producer, observer: Observer): void {
 	const present = source.observers;
 	if (present) return addToList(source, present, observer);
 	source.observers = observer;
-	const sources = source.sources;
+	const status = source.status;
 	// A plain value's status moves from its class to itself, where it is faster to read.
-	if (!sources) source.status = Status.Clean;
+	if (status === Status.Plain) source.status = status;
 	// A computed that has yet to run has nothing upstream.
-	else if (sources[0] !== undefined || source.status !== Status.Dirty) setObserved(source, true);
+	else if (status !== Status.Dirty || (source as Derived).sources[0] !== undefined) setObserved(source, true);
 }
 
 /** Undoes one `link`. */
@@ -110,7 +110,7 @@ export function unlink(source: Producer, observer: Observer): void {
 	const present = source.observers;
 	if (present !== observer && !removeFromList(present as ObserverList, observer)) return;
 	source.observers = false;
-	if (source.sources) setObserved(source, false);
+	if (source.status !== Status.Plain) setObserved(source, false);
 }
 
 /** Whether the running code is the reader's own: an engine handler or a spawned thread can run in the middle of it. */
@@ -127,10 +127,11 @@ export function trackNew(source: Producer, reader: Reader, position: number): vo
 	sources[position - 1] = source;
 	context.cursor = position;
 	// A reader is linked to all of its sources or to none.
-	if (reader.observers === false || reader.status === Status.Disposed) return;
+	const status = reader.status;
+	if (status !== Status.Resting && (status === Status.Disposed || reader.observers === false)) return;
 	if (displaced) {
 		// A computed stays linked until the run ends, so that outside state that is read later on is not reconnected.
-		if (displaced.sources) sources.push(displaced);
+		if (displaced.status !== Status.Plain) sources.push(displaced);
 		else if (displaced.observers === reader) displaced.observers = false;
 		else unlink(displaced, reader);
 	}

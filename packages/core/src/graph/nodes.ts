@@ -6,7 +6,9 @@ import type { Dispose } from "../types";
 
 /** How far a node can be trusted. A write only ever raises a status, and never beyond `Forced`. */
 export const enum Status {
-	/** A value that is up to date, and will be told of any change. */
+	/** A value that is only ever set, and has nothing to do when it is observed. */
+	Plain,
+	/** Any other value that is up to date, and will be told of any change. */
 	Clean,
 	/** The same for a watcher or a scope. One read of a status so tells what a write has reached. */
 	Resting,

@@ -34,7 +34,7 @@ export function sourcesChanged(reader: Reader, update: (node: Derived) => void):
 		const status = source.status;
 		if (status === Status.Dirty) {
 			update(source as Derived);
-		} else if (status !== Status.Clean) {
+		} else if (status !== Status.Clean && status !== Status.Plain) {
 			// A running source is a cycle, which running the reader turns into an error.
 			if (status === Status.Running) return true;
 			refresh(source as Derived);

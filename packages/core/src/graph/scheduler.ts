@@ -3,7 +3,7 @@ import { fail, reportFrom } from "../errors";
 import { isolate, recover, runDelegated } from "./isolate";
 import type { Failure } from "./isolate";
 import { markDownstream } from "./mark";
-import { context, FAILED, refreshing, Status } from "./nodes";
+import { context, refreshing, Status } from "./nodes";
 import type { Derived, Effect, Listener, Observer, Producer, Watcher } from "./nodes";
 import { endOwner } from "./owners";
 import { recompute, sourcesChanged } from "./refresh";
@@ -28,6 +28,11 @@ let starting: Effect | false = false;
 let startFailure: Failure | undefined;
 /** Watchers wait while this is above zero. A flush counts as one. */
 let holds = 0;
+
+/** The one rule of equality, under which NaN equals NaN. The compiler inlines it. */
+function isSame(a: unknown, b: unknown): boolean {
+	return a === b || (a !== a && b !== b);
+}
 
 /** Marks what is downstream of `context.unmarked`, before anything can look at it or change it. */
 export function markNow(): void {
@@ -60,34 +65,32 @@ function runQueue(thread: thread): boolean {
 			watcher.status = Status.Resting;
 
 			const source = watcher.source;
-			// A computed may have gone stale or failed again since it marked its listener.
-			if (
-				status === Status.Check ||
-				(source && status !== Status.Changed && (source.status !== Status.Clean || source.value === FAILED))
-			) {
-				checking = watcher;
-				const isDue = source
-					? refreshForListener(source as Derived, watcher)
-					: sourcesChanged(watcher as Effect, recompute);
-				checking = false;
-				if (!isDue || (watcher.status as Status) === Status.Disposed) continue;
-			}
 			if (!source) {
+				if (status === Status.Check) {
+					checking = watcher;
+					const isDue = sourcesChanged(watcher as Effect, recompute);
+					checking = false;
+					if (!isDue || (watcher.status as Status) === Status.Disposed) continue;
+				}
 				runEffect(watcher as Effect);
 				continue;
 			}
 
+			if (status !== Status.Changed) {
+				// A computed may have gone stale or failed again since it marked its listener.
+				if (source.status !== Status.Plain) {
+					checking = watcher;
+					const hasValue = refreshForListener(source as Derived, watcher);
+					checking = false;
+					if (!hasValue) continue;
+				}
+				if (status !== Status.Forced && isSame(source.value, (watcher as Listener).last)) continue;
+			}
 			const value = source.value;
 			const last = (watcher as Listener).last;
-			if (
-				status === Status.Changed ||
-				(value !== last && (value === value || last === last)) ||
-				status === Status.Forced
-			) {
-				(watcher as Listener).last = value;
-				(watcher as Listener).fn(value, last);
-				if (current.thread !== thread) return false;
-			}
+			(watcher as Listener).last = value;
+			(watcher as Listener).fn(value, last);
+			if (current.thread !== thread) return false;
 		}
 	}
 	head = 0;
@@ -125,7 +128,7 @@ function drain(): void {
 				const { last } = only as Listener;
 				const { value } = source;
 				// A computed that has recovered from an error may be back at the value that the listener last saw.
-				if (value === last || (value !== value && last !== last)) break;
+				if (isSame(value, last)) break;
 				(only as Listener).last = value;
 				(only as Listener).fn(value, last);
 				if (current.thread !== thread) return;
