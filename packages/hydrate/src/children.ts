@@ -3,16 +3,18 @@ import { dropClaim, restoreClaim } from "./claims";
 import { failAt } from "./errors";
 import { Ending, onEnd, type Hydration } from "./hydration";
 import { flatten, LiveChildren } from "./live-children";
-import { wasMadeHere } from "./makers";
+import { hydrationOf, wasMadeHere } from "./makers";
 import { moveChild, placeChild } from "./placement";
 
 function addChild(hydration: Hydration, child: Instance): void {
 	const parent = hydration.instance;
 	const belongsHere = wasMadeHere(child);
+	const ward = belongsHere ? hydrationOf(child) : undefined;
 	if (belongsHere && hydration.isNew && child.Parent === undefined) {
-		// It is destroyed along with its parent, so there is nothing to keep.
+		// It is destroyed along with its parent, so it needs no claim.
 		const problem = moveChild(child, undefined, parent);
 		if (problem !== undefined) failAt(parent, problem);
+		if (ward) (hydration.wards ??= []).push(ward);
 		return;
 	}
 
@@ -21,7 +23,10 @@ function addChild(hydration: Hydration, child: Instance): void {
 	onEnd(hydration, (ending) => {
 		if (ending === Ending.Destroyed) return dropClaim(claim);
 		const isOurs = belongsHere && claim.original === undefined && child.Parent === parent;
-		if (isOurs && ending === Ending.Disposed) child.Destroy();
+		if (isOurs && ending === Ending.Disposed) {
+			if (ward) ward.dispose!();
+			else child.Destroy();
+		}
 		restoreClaim(claim);
 	});
 }

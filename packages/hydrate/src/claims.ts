@@ -69,12 +69,13 @@ export function writeClaim(claim: Claim, value: unknown): void {
 
 /** Returns `writeClaim` for one claim as a single function, since a binding may call it in every frame. */
 export function writerOf(claim: Claim): (value: unknown) => void {
-	const write = claim.slot.write;
+	const { instance, slot, name } = claim;
+	const write = slot.write;
 	return (value) => {
 		const previous = claim.value;
 		if (value === previous || (value !== value && previous !== previous)) return;
-		const [succeeded, problem] = pcall(write, claim.instance, claim.name, value);
-		if (!succeeded) failWrite(claim.instance, claim.slot, claim.name, value, problem);
+		const [succeeded, problem] = pcall(write, instance, name, value);
+		if (!succeeded) failWrite(instance, slot, name, value, problem);
 		claim.value = value;
 	};
 }

@@ -30,9 +30,10 @@ export function create<Name extends keyof CreatableInstances>(
 			`create: cannot create ${describeValue(className)}. Pass a class name that Instance.new accepts.`,
 		);
 	}
-	const hydration: Hydration = { instance, isNew: true, hasEnded: false };
+	// A fifth field sizes the table for those that a binding adds.
+	const hydration: Hydration = { instance, isNew: true, hasEnded: false, dispose: undefined, claims: undefined };
 	if (props !== undefined) setUp(hydration, applyTree, props);
 	keepAlive(hydration);
-	noteMaker(instance);
+	noteMaker(hydration);
 	return instance as never;
 }

@@ -17,6 +17,10 @@ export interface Hydration {
 	hasEnded: boolean;
 	/** The hydration at the top of a `named` tree, on all below it. */
 	top?: Hydration;
+	/** Ends it, and frees its place in the owner. */
+	dispose?: Dispose;
+	/** Those of its fixed children that `create` made under the same owner, and that have something to undo. */
+	wards?: Hydration[];
 	claims?: Claim[];
 	steps?: Array<(ending: Ending) => void>;
 	/** On the top hydration: what connects the handlers, once all else is in place. */
@@ -40,11 +44,10 @@ export function keepClaim(hydration: Hydration, claim: Claim): void {
 	else hydration.claims = [claim];
 }
 
-/** Undoes a hydration: handlers first, so that none hears the rest. Ending twice does nothing. */
-export function endHydration(hydration: Hydration, ending: Ending): void {
-	if (hydration.hasEnded) return;
+/** Undoes all but the making of the Instance: handlers first, so that none hears the rest. */
+function unbind(hydration: Hydration, ending: Ending): void {
 	hydration.hasEnded = true;
-	const { connections, farewells, steps, claims, isNew } = hydration;
+	const { connections, farewells, steps, claims, wards, isNew } = hydration;
 	const survives = !isNew && ending !== Ending.Destroyed;
 	hydration.watch?.Disconnect();
 	if (connections) for (const connection of connections) clean(connection);
@@ -55,7 +58,24 @@ export function endHydration(hydration: Hydration, ending: Ending): void {
 		const release = survives ? restoreClaim : dropClaim;
 		for (const index of $range(claims.size() - 1, 0, -1)) release(claims[index]);
 	}
-	if (!isNew || ending === Ending.Destroyed) return;
+	if (wards && ending === Ending.Disposed) unbindWards(hydration.instance, wards);
+}
+
+/** Wards are destroyed with their parent. Before that they give back what they borrowed, and stop watching for it. */
+function unbindWards(parent: Instance, wards: ReadonlyArray<Hydration>): void {
+	for (const index of $range(wards.size() - 1, 0, -1)) {
+		const ward = wards[index];
+		if (ward.hasEnded || ward.instance.Parent !== parent) continue;
+		unbind(ward, Ending.Disposed);
+		ward.dispose!();
+	}
+}
+
+/** Undoes a hydration. Ending twice does nothing. */
+export function endHydration(hydration: Hydration, ending: Ending): void {
+	if (hydration.hasEnded) return;
+	unbind(hydration, ending);
+	if (!hydration.isNew || ending === Ending.Destroyed) return;
 	// After a failure, the children still belong to the caller.
 	if (ending === Ending.Failed) for (const child of hydration.instance.GetChildren()) child.Parent = undefined;
 	hydration.instance.Destroy();
@@ -73,21 +93,26 @@ export function setUp<Input>(
 	error(problem, 0);
 }
 
-/** Ends the hydration when its Instance is destroyed, and then calls `after`. */
-export function endOnDestroy(hydration: Hydration, after?: Dispose): void {
+/** Ends the hydration when its Instance is destroyed. */
+export function endOnDestroy(hydration: Hydration): void {
 	hydration.watch = hydration.instance.Destroying.Connect(() => {
 		endHydration(hydration, Ending.Destroyed);
-		after?.();
+		hydration.dispose?.();
 	});
+}
+
+/** Whether destroying the Instance would leave anything to undo. Handlers it disconnects by itself. */
+export function needsEnding({ claims, steps, wards }: Hydration): boolean {
+	return claims !== undefined || steps !== undefined || wards !== undefined;
 }
 
 /** Ends the hydration with the current owner, or when its Instance is destroyed, or through the returned Dispose. */
 export function keepAlive(hydration: Hydration): Dispose {
 	const dispose = own(() => endHydration(hydration, Ending.Disposed));
-	// Handlers alone need no watch: destroying the Instance disconnects them.
-	if (!hydration.claims && !hydration.steps) return dispose;
+	hydration.dispose = dispose;
+	if (!needsEnding(hydration)) return dispose;
 	if (hydration.isNew && ownerToken()) {
-		endOnDestroy(hydration, dispose);
+		endOnDestroy(hydration);
 		return dispose;
 	}
 	// Nothing else may ever end this one, so its watch must outlast a script that is destroyed with the Instance.

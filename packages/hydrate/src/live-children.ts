@@ -31,6 +31,7 @@ export class LiveChildren {
 	private readonly hidden = new Map<Instance, RBXScriptConnection>();
 	/** The last update that listed each child. */
 	private readonly listedIn = new Map<Instance, number>();
+	private listedCount = 0;
 	private updates = 0;
 	private ending?: Ending;
 	private stop?: Dispose;
@@ -73,11 +74,16 @@ export class LiveChildren {
 
 		const update = ++this.updates;
 		const arrivals: Instance[] = [];
+		let kept = 0;
 		for (const child of instances) {
-			if (!listedIn.has(child)) arrivals.push(child);
+			const lastListed = listedIn.get(child);
+			if (lastListed === undefined) arrivals.push(child);
+			else if (lastListed !== update) kept += 1;
 			listedIn.set(child, update);
 		}
-		for (const [child, lastListed] of listedIn) if (lastListed !== update) this.remove(child);
+		const hasLeavers = kept !== this.listedCount;
+		this.listedCount = kept + arrivals.size();
+		if (hasLeavers) for (const [child, lastListed] of listedIn) if (lastListed !== update) this.remove(child);
 		// Under Immediate signals, a handler of any one move may end the hydration.
 		for (const child of arrivals) if (this.ending === undefined) this.add(child);
 		for (const source of sources) {

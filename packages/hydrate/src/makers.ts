@@ -1,15 +1,23 @@
 //!optimize 2
 import { ownerToken } from "@rbxts/inlay-core";
+import { needsEnding, type Hydration } from "./hydration";
 
 const NO_OWNER = "none";
 
 // Weak, so that an Instance which nobody destroys can still be collected. An entry is only needed while the caller holds
 // the Instance, and losing one errs on the safe side: the Instance is given back instead of destroyed.
 const makers = setmetatable(new Map<Instance, defined>(), { __mode: "kv" });
+const hydrations = setmetatable(new Map<Instance, Hydration>(), { __mode: "kv" });
 
-/** Notes that `create` made `instance` under the current owner, or under none. */
-export function noteMaker(instance: Instance): void {
-	makers.set(instance, ownerToken() ?? NO_OWNER);
+/** Notes that `create` made an Instance under the current owner, or under none. */
+export function noteMaker(hydration: Hydration): void {
+	makers.set(hydration.instance, ownerToken() ?? NO_OWNER);
+	if (needsEnding(hydration)) hydrations.set(hydration.instance, hydration);
+}
+
+/** The hydration that `create` made `instance` with, if ending it takes more than destroying the Instance. */
+export function hydrationOf(instance: Instance): Hydration | undefined {
+	return hydrations.get(instance);
 }
 
 /** Whether `create` made `instance` under the current owner, as it has when the call is written inside `children`. */

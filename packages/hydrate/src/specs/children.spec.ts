@@ -3,7 +3,7 @@ import { batch, scope, state } from "@rbxts/inlay-core";
 import { mapKeyed } from "@rbxts/inlay-reactive-state";
 import { sim } from "@rbxts/inlay-sim";
 import { collectGarbage, expectEqual, expectError, forSeeds } from "@rbxts/inlay-spec-kit";
-import { create, hydrate } from "..";
+import { create, hydrate, mount } from "..";
 import { add, childNames, expectNoLeak, expectOneLine, isDestroyed, makeShop } from "./fixtures";
 
 const folder = (name: string) => create("Folder", { Name: name });
@@ -19,6 +19,42 @@ export = () => {
 			dispose();
 		});
 		expectEqual([childNames(footer), isDestroyed(foreign)], ["Buy", false]);
+	});
+
+	it("gives back what a nested child has borrowed, whichever call ends first", () => {
+		const { Footer: footer } = makeShop();
+		const nest = (borrowed: Instance) =>
+			create("Frame", { children: create("Frame", { children: create("Frame", { children: borrowed }) }) });
+		const ways: Array<(borrowed: Instance) => () => void> = [
+			(borrowed) => scope(() => nest(borrowed)),
+			(borrowed) => hydrate(footer, { children: nest(borrowed) }),
+			(borrowed) => scope(() => hydrate(footer, { children: nest(borrowed) })),
+			(borrowed) => mount(() => nest(borrowed), footer),
+		];
+		for (const start of ways) {
+			const borrowed = add("Folder", "Borrowed");
+			expectNoLeak(() => {
+				const dispose = start(borrowed);
+				collectGarbage();
+				expect(borrowed.Parent).to.be.ok();
+				dispose();
+			});
+			expectEqual([isDestroyed(borrowed), borrowed.Parent === undefined], [false, true]);
+		}
+	});
+
+	it("destroys a bound child that was moved out of its parent when their owner ends", () => {
+		const { Footer: footer } = makeShop();
+		const text = state("A");
+		let label!: TextLabel;
+		const dispose = scope(() => {
+			label = create("TextLabel", { Text: text });
+			create("Frame", { children: label });
+		});
+		label.Parent = footer;
+		dispose();
+		text.set("B");
+		expectEqual([isDestroyed(label), label.Text], [true, "A"]);
 	});
 
 	it("makes and destroys a conditional child, and leaves its neighbours", () => {
