@@ -37,25 +37,13 @@ interface Row<T, U> {
 	listedIn: number;
 }
 
-/** Returns the items' keys. Throws for a missing key. */
-function keysOf<T extends defined>(items: ReadonlyArray<T>, keyOf: (item: T, index: number) => defined): defined[] {
-	if (!typeIs(items, "table")) {
-		fail(PACKAGE, `mapKeyed: the list is ${describeValue(items)}. Pass an array, or a source of one.`);
-	}
-	const keys = new Array<defined>(items.size());
-	for (const place of $range(1, items.size())) {
-		const key = keyOf(items[place - 1], place - 1);
-		if (key === undefined || key !== key) {
-			fail(PACKAGE, `mapKeyed: the key of item ${place - 1} is ${describeValue(key)}. Give each item a key.`);
-		}
-		keys[place - 1] = key;
-	}
-	return keys;
+function failMissing(index: number, key: unknown): never {
+	fail(PACKAGE, `mapKeyed: the key of item ${index} is ${describeValue(key)}. Give each item a key.`);
 }
 
-function failRepeated(keys: ReadonlyArray<defined>, index: number): never {
-	const pair = `items ${keys.indexOf(keys[index])} and ${index}`;
-	fail(PACKAGE, `mapKeyed: ${pair} have the same key, ${describeValue(keys[index])}. Give each item its own.`);
+function failRepeated(first: number, second: number, key: defined): never {
+	const pair = `items ${first} and ${second}`;
+	fail(PACKAGE, `mapKeyed: ${pair} have the same key, ${describeValue(key)}. Give each item its own.`);
 }
 
 /** Returns nothing if `render` throws: the error goes to the output, and the other rows carry on. */
@@ -96,43 +84,54 @@ export function mapKeyed<T extends defined, U>(
 		}
 	}
 
-	/** Ends the rows whose key has left. Throws for a repeated key, before any row changes. */
-	function keepOnly(keys: ReadonlyArray<defined>): void {
+	/**
+	 * Returns each item's row, or else puts its key in `newKeys`, by its index. Ends the rows whose key has left. Throws
+	 * for a missing or a repeated key, before any row changes.
+	 */
+	function matchRows(items: ReadonlyArray<T>, newKeys: Map<number, defined>): Array<Row<T, U> | false> {
 		const pass = ++passes;
-		const newcomers = new Set<defined>();
+		const matches = table.create<Row<T, U> | false>(items.size(), false);
+		const newcomers = new Map<defined, number>();
 		let kept = 0;
-		for (const place of $range(1, keys.size())) {
-			const key = keys[place - 1];
+		for (const place of $range(1, items.size())) {
+			const key = keyOf(items[place - 1], place - 1);
 			const row = rows.get(key);
 			if (row) {
-				if (row.listedIn === pass) failRepeated(keys, place - 1);
+				if (row.listedIn === pass) failRepeated(matches.indexOf(row), place - 1, key);
 				row.listedIn = pass;
+				matches[place - 1] = row;
 				kept += 1;
-			} else {
-				if (newcomers.has(key)) failRepeated(keys, place - 1);
-				newcomers.add(key);
+				continue;
 			}
+			if (key === undefined || key !== key) failMissing(place - 1, key);
+			if (newcomers.has(key)) failRepeated(newcomers.get(key)!, place - 1, key);
+			newcomers.set(key, place - 1);
+			newKeys.set(place - 1, key);
 		}
 		if (kept !== rowCount) endRowsNotIn(pass);
+		return matches;
 	}
 
 	// A computed, so that nothing can see the new list beside the old rows.
 	const results = computed(() => {
 		const items = ended.get() ? [] : source.get();
-		const keys = keysOf(items, keyOf);
-		keepOnly(keys);
+		if (!typeIs(items, "table")) {
+			fail(PACKAGE, `mapKeyed: the list is ${describeValue(items)}. Pass an array, or a source of one.`);
+		}
+		const newKeys = new Map<number, defined>();
+		const matches = matchRows(items, newKeys);
 		const previous = shown;
-		const ordered = new Array<NonNullable<U>>(keys.size());
+		const ordered = new Array<NonNullable<U>>(matches.size());
 		let count = 0;
 		let isSame = true;
-		for (const place of $range(1, keys.size())) {
+		for (const place of $range(1, matches.size())) {
 			const value = items[place - 1];
 			const position = place - 1;
-			let row = rows.get(keys[place - 1]);
+			let row: Row<T, U> | false | undefined = matches[place - 1];
 			if (!row) {
 				row = createRow(value, position, render);
 				if (!row) continue;
-				rows.set(keys[position], row);
+				rows.set(newKeys.get(position)!, row);
 				rowCount += 1;
 			}
 			if (row.value !== value) {
@@ -147,7 +146,7 @@ export function mapKeyed<T extends defined, U>(
 			if (result === undefined) continue;
 			count += 1;
 			ordered[count - 1] = result;
-			if (previous[count - 1] !== result) isSame = false;
+			if (isSame && previous[count - 1] !== result) isSame = false;
 		}
 		if (!isSame || count !== previous.size()) shown = ordered;
 		return shown;
