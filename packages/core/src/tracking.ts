@@ -21,16 +21,7 @@ export function untrack<T>(fn: () => T): T {
 	return result as T;
 }
 
-/**
- * Calls `fn` and returns its result. Effects and listeners wait until it ends and then run once, even if it throws.
- * Reads inside it see the writes at once. `fn` must not yield.
- */
-export function batch<T>(fn: () => T): T {
-	if (!typeIs(fn, "function")) checkType("core", "batch", fn, "function");
-	const caller = coroutine.running();
-	// An effect or a computed already holds watchers back, and already may not yield.
-	if (caller === context.thread && isComputing()) return fn();
-
+function batchOnWorker<T>(caller: thread, fn: () => T): T {
 	let result: T | undefined;
 	const owner = ownerOf.get(caller);
 	hold();
@@ -46,6 +37,36 @@ export function batch<T>(fn: () => T): T {
 	release();
 	if (failure) error(failure.problem, 0);
 	return result as T;
+}
+
+/** A batch on the thread of `spawnTracked`, whose reads still count for the effect. */
+function batchInSpawned<T>(effect: Effect, fn: () => T): T {
+	let cursor: number | undefined;
+	const [succeeded, result] = pcall(batchOnWorker<T>, coroutine.running(), () => {
+		context.reader = effect;
+		const value = fn();
+		cursor = context.cursor;
+		return value;
+	});
+	// After a failure, the effect's sources end with the last that was read.
+	context.cursor = cursor ?? effect.sources.size();
+	if (!succeeded) error(result, 0);
+	return result as T;
+}
+
+/**
+ * Calls `fn` and returns its result. Effects and listeners wait until it ends and then run once, even if it throws.
+ * Reads inside it see the writes at once. `fn` must not yield.
+ */
+export function batch<T>(fn: () => T): T {
+	if (!typeIs(fn, "function")) checkType("core", "batch", fn, "function");
+	const caller = coroutine.running();
+	// An effect or a computed already holds watchers back, and already may not yield.
+	if (caller === context.thread && isComputing()) return fn();
+
+	const reader = context.reader;
+	if (reader && (reader as Effect).spawning) return batchInSpawned(reader as Effect, fn);
+	return batchOnWorker(caller, fn);
 }
 
 /**

@@ -1,7 +1,7 @@
 /// <reference types="@rbxts/testez/globals" />
 import { sim } from "@rbxts/inlay-sim";
 import { expectEqual, expectError } from "@rbxts/inlay-spec-kit";
-import { effect, fromProperty, onCleanup, resource, scope, state, untrack } from "..";
+import { batch, effect, fromProperty, onCleanup, resource, scope, state, untrack } from "..";
 import type { Resource } from "..";
 
 function record(target: Resource<number>) {
@@ -29,6 +29,19 @@ export = () => {
 		id.set(3);
 		sim.advance(0.2);
 		expectEqual(log, ["loading nil", "ready 1", "loading 1", "failed 1", "loading 1", "ready 3"]);
+	});
+
+	it("tracks what it reads before, inside and after a batch, also one that throws", () => {
+		const [before, inside, after] = [state(1), state(10), state(100)];
+		const readInside = () => (inside.get() < 0 ? error("negative") : inside.get());
+		const item = resource(() => before.get() + batch(readInside) + after.get());
+		const log = record(item);
+		before.set(2);
+		inside.set(20);
+		after.set(200);
+		inside.set(-1);
+		inside.set(30);
+		expectEqual(log, ["ready 111", "ready 112", "ready 122", "ready 222", "failed 222", "ready 232"]);
 	});
 
 	it("is ready at once when the work does not wait", () => {
