@@ -44,10 +44,24 @@ export interface RunOptions {
 	rounds?: number;
 }
 
+/** The module through which Ripple calls each listener on a thread. */
+const RIPPLE_SPAWN = "@rbxts/ripple/src/utils/spawn.luau";
+/** The least that `task.spawn` can be, so that Ripple pays for a resume, as Inlay does, but not for the simulator's scheduler. */
+const BARE_TASK = `local task = {
+	spawn = function(target, first, ...)
+		local thread = if first then target else coroutine.create(target)
+		assert(coroutine.resume(thread, first, ...))
+		return thread
+	end,
+}`;
+
 /** The place with the workloads and every library, all at the optimisation level of a live game. */
 export function benchPlace(): Place {
 	const { root, sources } = specPlace(join(ROOT, "tools/bench"));
-	const optimised = Object.entries(sources).map(([file, source]) => [file, `--!optimize 2\n${source}`]);
+	const optimised = Object.entries(sources).map(([file, source]) => [
+		file,
+		`--!optimize 2\n${file.endsWith(RIPPLE_SPAWN) ? BARE_TASK : ""}\n${source}`,
+	]);
 	return { root, sources: Object.fromEntries(optimised) };
 }
 

@@ -15,12 +15,12 @@ const ALL = ["type", "typeof", "coroutine"];
 
 /** Every suite. */
 export const SUITES: readonly Suite[] = [
-	{ name: "graph", section: "graph", native: ALL, rounds: 21 },
-	{ name: "number-springs", section: "springs", native: ALL, rounds: 7 },
-	{ name: "datatype-springs", section: "springs", native: ["coroutine"], rounds: 5 },
-	{ name: "instances", section: "instances", native: [], rounds: 5 },
-	{ name: "tags", section: "by-hand", native: [], rounds: 3 },
-	{ name: "dragging", section: "by-hand", native: [], rounds: 3 },
+	{ name: "graph", section: "graph", native: ALL, rounds: 41 },
+	{ name: "number-springs", section: "springs", native: ALL, rounds: 11 },
+	{ name: "datatype-springs", section: "springs", native: ["coroutine"], rounds: 9 },
+	{ name: "instances", section: "instances", native: [], rounds: 15 },
+	{ name: "tags", section: "by-hand", native: [], rounds: 7 },
+	{ name: "dragging", section: "by-hand", native: [], rounds: 15 },
 	{ name: "memory", section: "memory", native: ALL, rounds: 1 },
 	{ name: "costs", section: "costs", native: ["coroutine"], rounds: 11 },
 ];
@@ -30,7 +30,5 @@ export function withheldFrom(file: string, suite: Suite): string[] {
 	const withheld = [...suite.native];
 	// The harness needs the real clock, while Fusion's springs need the simulated one.
 	if (file.startsWith("tools/bench/out/")) withheld.push("os");
-	// Without `task`, Ripple calls its listeners directly instead of paying for the simulator's `task.spawn`.
-	if (file.includes("@rbxts/ripple/")) withheld.push("task");
 	return withheld;
 }

@@ -64,7 +64,7 @@ export function springRows(name: keyof typeof KINDS, target: number): Row[] {
 		name: `${name}, ${mixed ? "mixed" : "same"} tuning`,
 		work: "A frame of # springs, each with a listener",
 		size: 2000,
-		steps: 8,
+		steps: 30,
 		target,
 		contenders: contendersOf(SPRINGS, (start, size) => springTrial(start, KINDS[name], size, mixed)),
 	}));
