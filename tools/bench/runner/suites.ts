@@ -15,12 +15,12 @@ const ALL = ["type", "typeof", "coroutine"];
 
 /** Every suite. */
 export const SUITES: readonly Suite[] = [
-	{ name: "graph", section: "graph", native: ALL, rounds: 41 },
+	{ name: "graph", section: "graph", native: ALL, rounds: 21 },
 	{ name: "number-springs", section: "springs", native: ALL, rounds: 11 },
 	{ name: "datatype-springs", section: "springs", native: ["coroutine"], rounds: 9 },
-	{ name: "instances", section: "instances", native: [], rounds: 15 },
+	{ name: "instances", section: "instances", native: [], rounds: 11 },
 	{ name: "tags", section: "by-hand", native: [], rounds: 7 },
-	{ name: "dragging", section: "by-hand", native: [], rounds: 15 },
+	{ name: "dragging", section: "by-hand", native: [], rounds: 11 },
 	{ name: "memory", section: "memory", native: ALL, rounds: 1 },
 	{ name: "costs", section: "costs", native: ["coroutine"], rounds: 11 },
 ];

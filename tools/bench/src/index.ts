@@ -1,4 +1,6 @@
 import { sampleOf, weigh } from "./measure";
+import type { Sample } from "./measure";
+import { calibrate } from "./quiet";
 import type { Row } from "./types";
 
 const INLAY = "Inlay";
@@ -6,10 +8,17 @@ const GROWTH = 10;
 /** A small graph is weighed many times over, since the heap counts in kilobytes and its tables come and go. */
 const UNITS_TO_WEIGH = 4000;
 const MOST_COPIES = 100;
+const MOST_RETAKES = 3;
+const PATIENCE_SECONDS = 1;
 
 /** Prints a tab-separated record for the runner. */
 function emit(...fields: defined[]): void {
 	print(fields.map((field) => tostring(field)).join("\t"));
+}
+
+function undisturbedSample(row: Row, library: string, size: number, retakes: number): Sample {
+	const sample = sampleOf(row, library, size);
+	return sample.disturbed && retakes > 0 ? undisturbedSample(row, library, size, retakes - 1) : sample;
 }
 
 /** The libraries take turns, each round starting with another, so that none always inherits the same one's garbage. */
@@ -22,7 +31,7 @@ function compare(row: Row, size: number, rounds: number): void {
 		for (const turn of $range(0, libraries.size() - 1)) {
 			const library = libraries[(round + turn) % libraries.size()];
 			const [succeeded, sample] = xpcall(
-				() => sampleOf(row, library, size),
+				() => undisturbedSample(row, library, size, round > 0 && rounds > 1 ? MOST_RETAKES : 0),
 				(problem) => debug.traceback(`${row.name}, ${library}: ${problem}`),
 			);
 			if (!succeeded) error(sample, 0);
@@ -53,6 +62,8 @@ export function run(request: string): void {
 	const [suite, filter, rounds, growth, givenSize] = request.split("\t");
 	const runtime = (_G as Map<Instance, { import: Callback }>).get(script)!;
 	const { ROWS } = runtime.import(script, script, "suites", suite) as { ROWS: Row[] };
+	// A single round is a check or a count of bytes, not a timing.
+	if (tonumber(rounds)! > 1) calibrate(PATIENCE_SECONDS);
 	for (const row of ROWS) {
 		if (row.name.lower().find(filter.lower(), 1, true)[0] === undefined) continue;
 		const size = tonumber(givenSize) ?? row.size;

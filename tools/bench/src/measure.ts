@@ -1,5 +1,6 @@
 import { sim } from "@rbxts/inlay-sim";
 import { liveBytes } from "./heap";
+import { awaitQuiet, isQuiet } from "./quiet";
 import type { Contender, Row, Trial } from "./types";
 
 /** One reading: of seconds for a step, or of bytes. */
@@ -7,6 +8,8 @@ export interface Sample {
 	readonly value: number;
 	readonly engineCalls: number;
 	readonly writes: number;
+	/** Whether the machine was running slowly when it ended. */
+	readonly disturbed?: boolean;
 }
 
 function finish(trial: Trial): void {
@@ -19,6 +22,7 @@ function time(trial: Trial, steps: number): Sample {
 	sim.flush();
 	const engineCalls = sim.engineCalls();
 	const writes = sim.writes();
+	awaitQuiet();
 	const startedAt = os.clock();
 	for (const count of $range(1, steps)) step(count);
 	const seconds = os.clock() - startedAt;
@@ -26,6 +30,7 @@ function time(trial: Trial, steps: number): Sample {
 		value: (trial.seconds ? trial.seconds() : seconds) / steps,
 		engineCalls: (sim.engineCalls() - engineCalls) / steps,
 		writes: (sim.writes() - writes) / steps,
+		disturbed: !isQuiet(),
 	};
 	trial.check(steps);
 	return sample;
