@@ -34,8 +34,8 @@ export default tseslint.config(
 		languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
 	},
 	{
-		// The engine's API returns several values, so its model has to.
-		files: ["tools/sim/engine/src/**"],
+		// The engine's API returns several values, so its model has to. The oscillator does it to make no table each frame.
+		files: ["tools/sim/engine/src/**", "packages/spring/src/oscillator.ts"],
 		rules: { "roblox-ts/no-user-defined-lua-tuple": "off" },
 	},
 	{ files: ["{packages/*,docs/examples}/src/**/*.{ts,tsx}"], rules: { "@typescript-eslint/no-deprecated": "error" } },
