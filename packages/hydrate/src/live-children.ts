@@ -1,5 +1,5 @@
 //!optimize 2
-import { effect, own, read, toReadable, untrack, type Dispose, type Source } from "@rbxts/inlay-core";
+import { effect, read, toReadable, untrack, type Dispose, type Source } from "@rbxts/inlay-core";
 import { isLive } from "./bindings";
 import { dropClaim, findClaim, restoreClaim, writeClaim, type Claim } from "./claims";
 import { failProp, warnAt } from "./errors";
@@ -24,55 +24,63 @@ export function flatten(parent: Instance, children: unknown, instances: Instance
 	}
 }
 
-/** The children that one function or Readable has put in a parent. */
+/** What one function or Readable gave last. */
+interface List {
+	/** The last update that listed each child. */
+	readonly listedIn: Map<Instance, number>;
+	count: number;
+	updates: number;
+	/** The lists of the functions and Readables that it gave, oldest first. */
+	readonly nested: List[];
+}
+
+/** The children that one function or Readable, with those that it gives, has put in a parent. */
 export class LiveChildren {
 	private readonly claims = new Map<Instance, Claim>();
 	/** Children that were in place before, and are out of the list now. Ending puts them back. */
 	private readonly hidden = new Map<Instance, RBXScriptConnection>();
-	/** The last update that listed each child. */
-	private readonly listedIn = new Map<Instance, number>();
-	private listedCount = 0;
-	private updates = 0;
-	private ending?: Ending;
+	/** For a child that is in several lists, how many there are besides the first. */
+	private readonly repeats = new Map<Instance, number>();
+	private hasEnded = false;
 	private stop?: Dispose;
 
-	constructor(
-		private readonly parent: Instance,
-		private readonly outer?: LiveChildren,
-	) {}
+	constructor(private readonly parent: Instance) {}
 
 	/** Adds the children of `source`, now and on each change. */
 	follow(source: Source<unknown>): void {
-		// A function runs in the effect itself, which then owns what it creates.
-		const tracked = typeIs(source, "function") ? source : toReadable(source);
-		this.stop = effect(() => {
-			const children = read(tracked);
-			untrack(() => this.update(children));
-		});
+		this.stop = this.followList(source, []);
 	}
 
 	/** Stops following, and gives every child back. */
 	finish(ending: Ending): void {
-		this.ending = ending;
+		this.hasEnded = true;
 		this.stop?.();
-		const release = this.isDestroyed() ? dropClaim : restoreClaim;
+		const release = ending === Ending.Destroyed ? dropClaim : restoreClaim;
 		for (const [, connection] of this.hidden) connection.Disconnect();
 		for (const [, claim] of this.claims) release(claim);
 		this.claims.clear();
-		this.listedIn.clear();
+		this.hidden.clear();
+		this.repeats.clear();
 	}
 
-	private isDestroyed(): boolean {
-		return this.ending === Ending.Destroyed || this.outer?.isDestroyed() === true;
+	private followList(source: Source<unknown>, siblings: List[]): Dispose {
+		const list: List = { listedIn: new Map(), count: 0, updates: 0, nested: [] };
+		siblings.push(list);
+		// A function runs in the effect itself, which then owns what it creates.
+		const tracked = typeIs(source, "function") ? source : toReadable(source);
+		return effect(() => {
+			const children = read(tracked);
+			untrack(() => this.update(list, children));
+		});
 	}
 
-	private update(children: unknown): void {
-		const { parent, listedIn } = this;
+	private update(list: List, children: unknown): void {
+		const { listedIn, nested } = list;
 		const instances: Instance[] = [];
 		const sources: defined[] = [];
-		flatten(parent, children, instances, sources);
+		flatten(this.parent, children, instances, sources);
 
-		const update = ++this.updates;
+		const update = ++list.updates;
 		const arrivals: Instance[] = [];
 		let kept = 0;
 		for (const child of instances) {
@@ -81,33 +89,53 @@ export class LiveChildren {
 			else if (lastListed !== update) kept += 1;
 			listedIn.set(child, update);
 		}
-		const hasLeavers = kept !== this.listedCount;
-		this.listedCount = kept + arrivals.size();
-		if (hasLeavers) for (const [child, lastListed] of listedIn) if (lastListed !== update) this.remove(child);
-		// Under Immediate signals, a handler of any one move may end the hydration.
-		for (const child of arrivals) if (this.ending === undefined) this.add(child);
-		for (const source of sources) {
-			const inner = new LiveChildren(parent, this);
-			own(() => inner.finish(Ending.Disposed));
-			inner.follow(source);
+		const hasLeavers = kept !== list.count;
+		list.count = kept + arrivals.size();
+		if (hasLeavers) {
+			for (const [child, lastListed] of listedIn) {
+				if (lastListed === update) continue;
+				listedIn.delete(child);
+				this.remove(child);
+			}
 		}
+		// Under Immediate signals, a handler of any one move may end the hydration.
+		for (const child of arrivals) if (!this.hasEnded) this.add(child);
+
+		// The last run's lists let go after this run's have taken hold, so that a child of both does not move.
+		const outdated = nested.size();
+		for (const source of sources) if (!this.hasEnded) this.followList(source, nested);
+		for (const _ of $range(1, outdated)) this.update(nested.shift()!, undefined);
 	}
 
 	private add(child: Instance): void {
-		if (this.hidden.has(child)) restoreClaim(this.forget(child));
+		if (this.hidden.has(child)) {
+			restoreClaim(this.forget(child));
+		} else if (this.claims.has(child)) {
+			this.repeats.set(child, (this.repeats.get(child) ?? 0) + 1);
+			return;
+		}
 		const claim = placeChild(child, this.parent);
 		if (typeIs(claim, "string")) warnAt(this.parent, claim);
-		else if (this.ending === undefined) this.claims.set(child, claim);
-		else restoreClaim(claim);
+		else if (this.hasEnded) restoreClaim(claim);
+		else this.claims.set(child, claim);
 	}
 
 	private remove(child: Instance): void {
-		this.listedIn.delete(child);
 		const claim = this.claims.get(child);
-		if (!claim) return;
+		if (!claim || this.hidden.has(child)) return;
 		const { parent } = this;
-		if (claim.original === parent && child.Parent === parent && findClaim(child, PROPERTY, "Parent") === claim) {
-			const connection = child.Destroying.Connect(() => dropClaim(this.forget(child)));
+		const repeats = this.repeats.get(child);
+		if (repeats !== undefined) {
+			if (repeats > 1) this.repeats.set(child, repeats - 1);
+			else this.repeats.delete(child);
+		} else if (
+			claim.original === parent &&
+			child.Parent === parent &&
+			findClaim(child, PROPERTY, "Parent") === claim
+		) {
+			const connection = child.Destroying.Connect(() => {
+				if (this.hidden.has(child)) dropClaim(this.forget(child));
+			});
 			this.hidden.set(child, connection);
 			writeClaim(claim, undefined);
 		} else {

@@ -136,6 +136,46 @@ export = () => {
 		});
 	});
 
+	it("leaves the children of a nested source in place when the function around it runs again", () => {
+		const { Footer: footer } = makeShop();
+		const [count, panel] = [state(0), folder("Panel")];
+		const rows = mapKeyed(["a"], tostring, (key) => folder(key.peek()));
+		const dispose = hydrate(footer, { children: () => [folder(`Count${count.get()}`), rows, () => panel] });
+		count.increment();
+		count.increment();
+		expect(childNames(footer)).to.equal("Buy Count2 Panel a");
+		expectEqual([sim.writes(rows.peek()[0], "Parent"), sim.writes(panel, "Parent")], [1, 1]);
+		dispose();
+		expect(childNames(footer)).to.equal("Buy");
+	});
+
+	it("shows just the children that nested sources list, whether or not they were in place", () => {
+		const { Footer: footer } = makeShop();
+		const all = [footer.Buy, add("Folder", "Close", footer), folder("Help"), folder("Info")];
+		forSeeds(30, (dice) =>
+			expectNoLeak(() => {
+				const some = () => all.filter(() => dice.chance(0.4));
+				const [direct, middle, inner] = [state(some()), state(some()), state(all)];
+				const [isOpen, isExpanded] = [state(true), state(true)];
+				const dispose = hydrate(footer, {
+					children: () => [direct.get(), isOpen.get() && [middle, () => isExpanded.get() && inner]],
+				});
+				const edit = () => {
+					if (dice.chance(0.4)) dice.pick([isOpen, isExpanded]).toggle();
+					else dice.pick([direct, middle, inner]).set(some());
+				};
+				for (const _ of $range(1, 15)) {
+					batch(() => [edit, edit].forEach((step) => step()));
+					const lists = isOpen.get() ? [direct, middle, ...(isExpanded.get() ? [inner] : [])] : [direct];
+					const listed = all.filter((child) => lists.some((list) => list.get().includes(child)));
+					expect(childNames(footer)).to.equal(listed.map((child) => child.Name).join(" "));
+				}
+				dispose();
+				expect(childNames(footer)).to.equal("Buy Close");
+			}),
+		);
+	});
+
 	it("warns on taking a child from another parent, and returns it", () => {
 		const shop = makeShop();
 		const title = shop.Title;
