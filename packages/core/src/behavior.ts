@@ -1,7 +1,7 @@
 import { checkType } from "./errors";
 import { callSafely } from "./graph/workers";
 import { whenDestroyed } from "./instances";
-import { onCleanup, root } from "./scope";
+import { onCleanup, openScope } from "./scope";
 import type { Cleanup, Dispose } from "./types";
 
 /** Gives an Instance something to do. What it returns, and whatever it starts while it runs, ends with it. */
@@ -14,21 +14,13 @@ export type Behavior<T = Instance> = (instance: T) => Cleanup | void;
 export function runBehavior<T extends Instance>(instance: T, behavior: Behavior<T>): Dispose {
 	checkType("core", "runBehavior", instance, "Instance");
 	checkType("core", "runBehavior", behavior, "function");
-	let ended = false;
-	let endScope: Dispose | undefined;
-	const stop = (): void => {
-		ended = true;
-		endScope?.();
+	let stop!: Dispose;
+	const run = (): void => {
+		whenDestroyed(instance, stop);
+		const cleanup = behavior(instance);
+		// A chainable helper returns the Instance, and does not mean it to be destroyed.
+		if (cleanup !== undefined && cleanup !== instance) onCleanup(cleanup);
 	};
-
-	callSafely(() => {
-		endScope = root(() => {
-			whenDestroyed(instance, stop);
-			const cleanup = behavior(instance);
-			// A chainable helper returns the Instance, and does not mean it to be destroyed.
-			if (cleanup !== undefined && cleanup !== instance) onCleanup(cleanup);
-		});
-		if (ended) endScope();
-	});
+	callSafely(() => openScope(run, undefined, (dispose) => (stop = dispose)));
 	return stop;
 }

@@ -9,7 +9,8 @@ import { runDetached } from "./graph/workers";
 import { untrack } from "./tracking";
 import type { Cleanup, Dispose } from "./types";
 
-function openScope(fn: () => void, owner: Owner | undefined): Dispose {
+/** Runs `fn` in a new scope. `onOpen` is given its Dispose first, which can then end it while `fn` waits. */
+export function openScope(fn: () => void, owner: Owner | undefined, onOpen?: (dispose: Dispose) => void): Dispose {
 	const thread = coroutine.running();
 	const outer = ownerOf.get(thread);
 	const node: Owner = { status: Status.Resting, depth: context.depth, thread, outer, owned: undefined, lastOwned: 0 };
@@ -18,6 +19,7 @@ function openScope(fn: () => void, owner: Owner | undefined): Dispose {
 	const enclosing = (isInComputed ? observingEffect() : undefined) ?? enclosingOwner(thread);
 	if (enclosing) placeUnder(enclosing, node);
 	const disposer = disposerOf(node, owner);
+	onOpen?.(disposer);
 
 	ownerOf.set(thread, node);
 	const [succeeded, problem] = xpcall(untrack, withStack, fn);

@@ -1,4 +1,4 @@
-import { callSafely, checkType, onCleanup, own, root, whenDestroyed } from "@rbxts/inlay-core";
+import { callSafely, checkType, own, runBehavior, whenDestroyed } from "@rbxts/inlay-core";
 import type { Cleanup, Dispose } from "@rbxts/inlay-core";
 import { PACKAGE } from "./errors";
 
@@ -30,9 +30,10 @@ export function whenChild<Child extends Instance = Instance>(
 	const start = (child: Instance): void => {
 		const starting = (): void => {};
 		visits.set(child, starting);
-		const stop = root(() => {
+		// Unlike `root`, this can be ended while setUp is still waiting.
+		const stop = runBehavior(parent, () => {
 			const cleanup = setUp(child as Child);
-			if (cleanup !== undefined && cleanup !== child) onCleanup(cleanup);
+			return cleanup === child ? undefined : cleanup;
 		});
 		// setUp itself may have removed the child, or ended the watch.
 		if (visits.get(child) === starting) visits.set(child, stop);

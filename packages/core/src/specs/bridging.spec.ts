@@ -46,6 +46,20 @@ export = () => {
 			sim.step(2);
 			expectEqual(ended, 1);
 		});
+
+		it("ends what a behaviour has started without waiting for it to return", () => {
+			const [kept, destroyed] = [new Instance("Frame"), new Instance("Frame")];
+			let ended = 0;
+			const waitForever = (frame: Frame) => {
+				onCleanup(() => ended++);
+				frame.WaitForChild("Late");
+			};
+			runBehavior(kept, waitForever)();
+			runBehavior(destroyed, waitForever);
+			destroyed.Destroy();
+			sim.flush();
+			expectEqual(ended, 2);
+		});
 	});
 
 	describe("external with inPlace", () => {

@@ -120,4 +120,24 @@ export = () => {
 		sim.advance(0.2);
 		expect(cleanups).to.equal(1);
 	});
+
+	it("ends the bindings of a set-up that waits for a descendant which never comes", () => {
+		for (const cause of ["destroy", "unparent", "dispose"]) {
+			const parent = add("Folder", "Parent");
+			const hud = add("Frame", "Hud", parent);
+			const depth = state(2);
+			let reads = 0;
+			const dispose = whenChild(parent, "Hud", (frame: Frame) => {
+				hydrate(frame, { ZIndex: () => depth.get() + ++reads });
+				onCleanup(() => (reads += 10));
+				frame.WaitForChild("Late");
+			});
+			if (cause === "destroy") hud.Destroy();
+			else if (cause === "unparent") hud.Parent = undefined;
+			else dispose();
+			sim.flush();
+			depth.increment();
+			expectEqual(reads, 11, `the count after ${cause}`);
+		}
+	});
 };
