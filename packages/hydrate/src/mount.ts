@@ -13,11 +13,20 @@ import type { Children } from "./types/props";
 export function mount(component: () => Children, parent: Instance): Dispose {
 	checkType(PACKAGE, "mount(component)", component, "function");
 	checkType(PACKAGE, "mount(parent)", parent, "Instance");
-	const dispose: Dispose = scope(() => {
+	let dispose: Dispose | undefined = undefined;
+	let hasEnded = false;
+	const stop = (): void => {
+		hasEnded = true;
+		dispose?.();
+	};
+	dispose = scope(() => {
+		// First, since the component may yield.
+		whenDestroyed(parent, stop);
 		const children = component();
+		if (hasEnded) return;
 		hydrate(parent, { children });
-		whenDestroyed(parent, () => dispose());
-		if (typeIs(children, "Instance")) whenDestroyed(children, () => dispose());
+		if (typeIs(children, "Instance")) whenDestroyed(children, stop);
 	});
+	if (hasEnded) dispose();
 	return dispose;
 }

@@ -148,6 +148,19 @@ export = () => {
 			}
 		});
 
+		it("ends a component whose parent was destroyed while it waited", () => {
+			expectNoLeak(() => {
+				const parent = add("Folder", "Parent");
+				const component = () => {
+					task.wait();
+					return create("Frame", { ZIndex: state(2) });
+				};
+				task.spawn(() => mount(component, parent));
+				parent.Destroy();
+				sim.step(2);
+			});
+		});
+
 		it("leaves nothing when the component throws", () => {
 			const shop = makeShop();
 			const broken = () => [create("Frame", { ZIndex: state(2) }), error("broken")];
