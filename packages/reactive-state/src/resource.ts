@@ -29,7 +29,8 @@ function startRun(load: () => unknown, finish: Finish): void {
 	const thread = spawnTracked(() => {
 		let [succeeded, result]: [boolean, unknown] = pcall(load);
 		if (succeeded && Promise.is(result)) {
-			promise = result;
+			// Cancelling a link of its own reaches the Promise only if nothing else is chained to that.
+			promise = result.then();
 			if (stale) return promise.cancel();
 			[succeeded, result] = promise.await();
 		}

@@ -107,6 +107,18 @@ export = () => {
 		expectEqual(cancelled, 2);
 	});
 
+	it("leaves a promise that others are chained to", () => {
+		const shared = Promise.delay(0.1).then(() => 5);
+		const [closed, open] = [resource(() => shared), resource(() => shared)];
+		let chained: number | undefined;
+		shared.then((value) => (chained = value));
+		closed.destroy();
+		open.refresh();
+		sim.advance(0.2);
+		expectEqual([open.value.get(), chained], [5, 5]);
+		expectEqual(closed.value.get(), undefined);
+	});
+
 	it("shows a rejection, also one without a reason", () => {
 		expectEqual(resource(() => Promise.reject("denied")).error.get(), "denied");
 		expect(resource(() => Promise.reject(undefined)).error.get()).to.be.ok();
