@@ -1,5 +1,6 @@
 //!optimize 2
 import {
+	batch,
 	callSafely,
 	checkType,
 	computed,
@@ -46,6 +47,11 @@ function failRepeated(first: number, second: number, key: defined): never {
 	fail(PACKAGE, `mapKeyed: ${pair} have the same key, ${describeValue(key)}. Give each item its own.`);
 }
 
+function failYielded(index: number, problem: unknown): never {
+	const fix = "Move the waiting into task.spawn or a resource.";
+	fail(PACKAGE, `mapKeyed: render yielded for item ${index}, whose row is left out. ${fix}\n${problem}`);
+}
+
 /** Returns nothing if `render` throws: the error goes to the output, and the other rows carry on. */
 function createRow<T, U>(value: T, position: number, render: Render<T, U>): Row<T, U> | undefined {
 	const item = state(value);
@@ -84,14 +90,44 @@ export function mapKeyed<T extends defined, U>(
 		}
 	}
 
+	/** Makes the rows of new keys, and puts them in `matches`. */
+	function addRows(
+		items: ReadonlyArray<T>,
+		keys: ReadonlyArray<defined>,
+		positions: ReadonlyMap<defined, number>,
+		matches: Array<Row<T, U> | false>,
+	): void {
+		let started = 0;
+		const addRest = (): void => {
+			while (started < keys.size()) {
+				const key = keys[started];
+				const position = positions.get(key)!;
+				started += 1;
+				const row = createRow(items[position], position, render);
+				if (!row) continue;
+				rows.set(key, row);
+				rowCount += 1;
+				matches[position] = row;
+			}
+		};
+		while (started < keys.size()) {
+			const before = started;
+			// Begun on another thread, a batch takes a worker of its own. A yield ends that one, and not the update.
+			const [succeeded, problem] = coroutine.resume(coroutine.create(batch), addRest);
+			if (started === before) error(problem, 0);
+			if (!succeeded) callSafely(failYielded, positions.get(keys[started - 1])!, problem);
+		}
+	}
+
 	/**
-	 * Returns each item's row, or else puts its key in `newKeys`, by its index. Ends the rows whose key has left. Throws
-	 * for a missing or a repeated key, before any row changes.
+	 * Ends the rows whose key has left, makes those of new keys, and returns each item's row. Throws for a missing or a
+	 * repeated key, before any row changes.
 	 */
-	function matchRows(items: ReadonlyArray<T>, newKeys: Map<number, defined>): Array<Row<T, U> | false> {
+	function matchRows(items: ReadonlyArray<T>): Array<Row<T, U> | false> {
 		const pass = ++passes;
 		const matches = table.create<Row<T, U> | false>(items.size(), false);
 		const newcomers = new Map<defined, number>();
+		const newKeys: defined[] = [];
 		let kept = 0;
 		for (const place of $range(1, items.size())) {
 			const key = keyOf(items[place - 1], place - 1);
@@ -106,9 +142,10 @@ export function mapKeyed<T extends defined, U>(
 			if (key === undefined || key !== key) failMissing(place - 1, key);
 			if (newcomers.has(key)) failRepeated(newcomers.get(key)!, place - 1, key);
 			newcomers.set(key, place - 1);
-			newKeys.set(place - 1, key);
+			newKeys.push(key);
 		}
 		if (kept !== rowCount) endRowsNotIn(pass);
+		if (!newKeys.isEmpty()) addRows(items, newKeys, newcomers, matches);
 		return matches;
 	}
 
@@ -118,8 +155,7 @@ export function mapKeyed<T extends defined, U>(
 		if (!typeIs(items, "table")) {
 			fail(PACKAGE, `mapKeyed: the list is ${describeValue(items)}. Pass an array, or a source of one.`);
 		}
-		const newKeys = new Map<number, defined>();
-		const matches = matchRows(items, newKeys);
+		const matches = matchRows(items);
 		const previous = shown;
 		const ordered = new Array<NonNullable<U>>(matches.size());
 		let count = 0;
@@ -127,13 +163,8 @@ export function mapKeyed<T extends defined, U>(
 		for (const place of $range(1, matches.size())) {
 			const value = items[place - 1];
 			const position = place - 1;
-			let row: Row<T, U> | false | undefined = matches[place - 1];
-			if (!row) {
-				row = createRow(value, position, render);
-				if (!row) continue;
-				rows.set(newKeys.get(position)!, row);
-				rowCount += 1;
-			}
+			const row = matches[place - 1];
+			if (!row) continue;
 			if (row.value !== value) {
 				row.item.set(value);
 				row.value = value;

@@ -129,6 +129,27 @@ export = () => {
 		expectError(() => error(sim.takeErrors()[0]), "broken");
 	});
 
+	it("leaves out a row that yields, ends what it made, and shows the others", () => {
+		const list = state(["a"]);
+		const log: string[] = [];
+		let isSlow = true;
+		const rows = mapKeyed(list, same, (item) => {
+			const name = item.peek();
+			onCleanup(() => log.push(`end ${name}`));
+			if (name === "slow" && isSlow) task.wait();
+			log.push(name);
+			return name;
+		});
+		list.set(["slow", "a", "b"]);
+		sim.step(2);
+		expectEqual(rows.get(), ["a", "b"]);
+		expectEqual(log, ["a", "end slow", "b"]);
+		expectError(() => error(sim.takeErrors()[0]), "mapKeyed: render yielded for item 0");
+		isSlow = false;
+		list.notify();
+		expectEqual(rows.get(), ["slow", "a", "b"]);
+	});
+
 	it("ends every row with destroy or its owner", () => {
 		const list = state(["a", "b"]);
 		let live = 0;
