@@ -33,6 +33,8 @@ const LONGEST_REACH = 1;
 
 /** How little has to be left of a move before it settles. Relative, so that a move of any size takes equally long. */
 export function toleranceOf(offset: number, rate: number, reach: number): number {
-	const size = math.abs(offset) + math.abs(rate) * math.min(reach, LONGEST_REACH);
+	// A duration of 0 has no reach, and a push would count as no move at all under the tuning that follows.
+	const seconds = reach > 0 && reach < LONGEST_REACH ? reach : LONGEST_REACH;
+	const size = math.abs(offset) + math.abs(rate) * seconds;
 	return math.max(size * REST_SHARE, SMALLEST_TOLERANCE);
 }

@@ -1,4 +1,5 @@
 /// <reference types="@rbxts/testez/globals" />
+import { state } from "@rbxts/inlay-core";
 import { expectClose, expectEqual, forSeeds } from "@rbxts/inlay-spec-kit";
 import { presets, spring } from "..";
 import { integrate, runOut } from "./fixtures";
@@ -134,6 +135,15 @@ export = () => {
 				expectClose(peak / size, math.exp(-1) / 10, 1e-4);
 				expectEqual(moving.peek(), 0);
 			}
+		});
+
+		it("ends a push in the usual time if it came at a duration of 0, just before new tuning", () => {
+			const duration = state(0);
+			const [single, pair] = [spring(0, { duration }), spring(Vector2.zero, { duration })];
+			single.setVelocity(500);
+			pair.setVelocity(new Vector2(500, -20));
+			duration.set(0.5);
+			for (const frames of [runOut(single), runOut(pair)]) expectClose(frames, 50, 20);
 		});
 
 		it("does not stop while passing through the goal", () => {
