@@ -53,8 +53,14 @@ abstract class ComparedState<T> extends PlainState<T> {
 }
 prepareClass(ComparedState);
 
+/** Creates a value that can be set to any item of the initial one's enum. */
+export function state<Item extends EnumItem>(
+	initial: NoInfer<Item> & { EnumType: { GetEnumItems(): Item[] } },
+	options?: StateOptions<NoInfer<Item>>,
+): State<Item>;
 /** Creates a value that can be set. What reads it with `get` is updated when it changes. */
 export function state<T>(initial: T, options?: StateOptions<T>): State<T>;
+/** Creates a value that can be set, and starts as `undefined`. */
 export function state<T>(): State<T | undefined>;
 export function state<T>(value?: T, options?: StateOptions<T>): State<T> {
 	if (options !== undefined) {

@@ -14,6 +14,18 @@ open.increment();
 // @ts-expect-error the value keeps its type
 count.set("1");
 
+const alignment = state(Enum.TextXAlignment.Left);
+alignment.set(Enum.TextXAlignment.Right);
+export const aligned: Readable<Enum.TextXAlignment> = alignment;
+// @ts-expect-error an item widens only to its own enum
+alignment.set(Enum.TextYAlignment.Top);
+state(Enum.KeyCode.E, { equals: (a, b) => a.Value === b.Value }).set(Enum.KeyCode.ButtonX);
+state<Enum.KeyCode | undefined>(Enum.KeyCode.E).set(undefined);
+const side = state<Enum.TextXAlignment.Left | Enum.TextXAlignment.Right>(Enum.TextXAlignment.Left);
+// @ts-expect-error a given type is not widened
+side.set(Enum.TextXAlignment.Center);
+export const holding = <T>(value: T): Readable<T> => state(value);
+
 export const label: Readable<string> = count.map((value) => `${value + 1}`);
 export const total: number = read(count) + read(() => 1) + read(2);
 observe(count, (value) => value + 1);
