@@ -12,6 +12,8 @@ export interface RuleParts {
 	readonly fill: (board: Switchboard, checkAlive: () => boolean) => Dispose | void;
 }
 
+let ruleCount = 0;
+
 function whenAllDestroyed(instances: ReadonlyArray<Instance>, fn: () => void): void {
 	let standing = instances.size();
 	for (const instance of instances) {
@@ -37,7 +39,7 @@ export function startRule({ mode, apply, anchors, fill }: RuleParts): Dispose {
 		return false;
 	}
 
-	const board = new Switchboard({ apply, checkAlive });
+	const board = new Switchboard({ apply, serial: ++ruleCount, checkAlive });
 
 	function release(): void {
 		witness.Disconnect();

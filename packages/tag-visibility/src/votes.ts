@@ -7,6 +7,8 @@ import type { Apply } from "./options";
 /** What an element needs to know of a rule. */
 export interface Voter {
 	readonly apply: Apply | undefined;
+	/** Higher for a newer rule. */
+	readonly serial: number;
 	/** Ends the rule if the script that made it has ended. Returns whether it goes on. */
 	readonly checkAlive: () => boolean;
 }
@@ -19,7 +21,6 @@ export interface Vote extends Seat {
 
 interface Element {
 	readonly instance: Instance;
-	/** Oldest first. */
 	readonly votes: Vote[];
 	display?: Display;
 	isChangingDisplay: boolean;
@@ -50,9 +51,9 @@ root(() =>
 );
 
 function newestApply({ votes }: Element): Apply | undefined {
-	let apply: Apply | undefined;
-	for (const vote of votes) apply = vote.voter.apply ?? apply;
-	return apply;
+	let newest: Voter | undefined;
+	for (const { voter } of votes) if (voter.apply && (!newest || voter.serial > newest.serial)) newest = voter;
+	return newest?.apply;
 }
 
 /** Opening and closing a display run other people's code, which may add or withdraw votes meanwhile. */

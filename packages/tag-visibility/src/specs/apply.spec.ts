@@ -48,6 +48,17 @@ export = () => {
 			expectEqual(element.Visible, false);
 		});
 
+		it("is the newest rule's, whichever rule took the element first", () => {
+			const gui = screen();
+			const log: string[] = [];
+			const retagged = frame(gui, ["Newer"]);
+			showTagged("Older", true, { apply: logTo(log, "older ") });
+			showTagged("Newer", true, { apply: logTo(log, "newer ") });
+			retagged.AddTag("Older");
+			sim.flush();
+			expectEqual(log, ["newer true"]);
+		});
+
 		it("is given a clone as the designer saved it", () => {
 			const gui = screen();
 			const element = frame(gui, ["Hud"]);
