@@ -28,11 +28,13 @@ export function useValue<T>(source: Source<T>): T {
 	const committed = useRef(snapshot);
 	const [rerender] = useRerender();
 
-	useSubscription(snapshots, (latest) => {
+	function onChange(latest: Snapshot<T>): void {
 		if (latest === committed.current) return;
 		behind.add(rerender);
 		rerender();
-	});
+	}
+
+	useSubscription(snapshots, onChange, () => snapshots.get());
 
 	useLayoutEffect(() => {
 		committed.current = snapshot;

@@ -39,7 +39,31 @@ export = () => {
 				update();
 				expectEqual(second.counts.connected, 0);
 			});
+
+			it(`${hook} lets a row go with the item that it reads, on a ${legacy ? "legacy" : "concurrent"} root`, () => {
+				const items = state(["a", "b"]);
+				const row = (_: string, index: number) =>
+					createElement(component, { key: index, source: () => items.get()[index].upper() });
+				const List = () => createElement(React.Fragment, {}, ...useValue(items).map(row));
+				const { texts } = render(createElement(List), legacy);
+				items.set(["c"]);
+				sim.advance(2);
+				expectEqual(texts(), ["C"]);
+			});
 		}
+
+		it(`${hook} reports a function that throws, and goes on`, () => {
+			const coins = state(1);
+			const source = () => (coins.get() < 0 ? error("in debt") : coins.get());
+			const { texts } = render(createElement(component, { source }));
+			coins.set(-1);
+			sim.advance(1.1);
+			expectEqual([texts(), sim.takeErrors().map((text) => text.match("in debt")[0]!)], [["1"], ["in debt"]]);
+			coins.set(-2);
+			coins.set(2);
+			settle();
+			expectEqual([texts(), sim.takeErrors().size()], [["2"], 1]);
+		});
 
 		it(`${hook} catches a change between the render and the commit`, () => {
 			const coins = state(1);
