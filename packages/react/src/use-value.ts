@@ -1,6 +1,6 @@
-import { toReadable } from "@rbxts/inlay-core";
+import { callSafely, root, state, toReadable } from "@rbxts/inlay-core";
 import type { Source } from "@rbxts/inlay-core";
-import { useLayoutEffect, useMemo, useRef } from "@rbxts/react";
+import { useLayoutEffect, useMemo, useRef, useState } from "@rbxts/react";
 
 import { useRerender } from "./use-rerender";
 import { useSubscription } from "./use-subscription";
@@ -21,17 +21,38 @@ function hurryThoseBehind(): void {
 	for (const rerender of waiting) rerender();
 }
 
+let hookCount = 0;
+
+/** A component first renders before all that it holds, so its number is lower than theirs. */
+function nextSerial(): number {
+	return ++hookCount;
+}
+
+/** The components that the current update has changed. */
+let due: Array<{ readonly serial: number; readonly rerender: () => void }> = [];
+/** Its listener joins the back of the queue, behind those of all the components. */
+const lastWord = state(0);
+root(() =>
+	lastWord.subscribe(() => {
+		// A legacy root renders at once, and a child that went first would see the new value with its old props.
+		const outermostFirst = due.sort((a, b) => a.serial < b.serial);
+		due = [];
+		for (const { rerender } of outermostFirst) if (behind.has(rerender)) callSafely(rerender);
+	}),
+);
+
 /** Returns the value of a Source, and renders the component again when it changes. */
 export function useValue<T>(source: Source<T>): T {
 	const snapshots = useMemo(() => toReadable(source).map((value): Snapshot<T> => ({ value })), [source]);
 	const snapshot = snapshots.peek();
 	const committed = useRef(snapshot);
 	const [rerender] = useRerender();
+	const [serial] = useState(nextSerial);
 
 	function onChange(latest: Snapshot<T>): void {
 		if (latest === committed.current) return;
 		behind.add(rerender);
-		rerender();
+		if (due.push({ serial, rerender }) === 1) lastWord.increment();
 	}
 
 	useSubscription(snapshots, onChange, () => snapshots.get());

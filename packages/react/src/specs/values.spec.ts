@@ -109,6 +109,18 @@ export = () => {
 			expectEqual([quick.texts(), slow.texts()], [["2"], ["2"]]);
 		});
 
+		it("renders a list before its rows, also on a legacy root", () => {
+			const items = state(["a", "b"]);
+			const Row = React.memo(({ index }: { index: number }) =>
+				createElement("TextLabel", { Text: useValue(items)[index].upper() }),
+			);
+			const row = (_: string, index: number) => createElement(Row, { key: index, index });
+			const List = () => createElement(React.Fragment, {}, ...useValue(items).map(row));
+			const { texts } = render(createElement(List), true);
+			items.set(["c"]);
+			expectEqual(texts(), ["C"]);
+		});
+
 		it("sees a table change in place, and keeps a function as a value", () => {
 			const items = state([1]);
 			const action = state(() => "bought");
