@@ -46,6 +46,7 @@ export function useValue<T>(source: Source<T>): T {
 	const snapshots = useMemo(() => toReadable(source).map((value): Snapshot<T> => ({ value })), [source]);
 	const snapshot = snapshots.peek();
 	const committed = useRef(snapshot);
+	const isCatchingUp = useRef(false);
 	const [rerender] = useRerender();
 	const [serial] = useState(nextSerial);
 
@@ -59,7 +60,11 @@ export function useValue<T>(source: Source<T>): T {
 
 	useLayoutEffect(() => {
 		committed.current = snapshot;
-		if (snapshots.peek() !== snapshot) behind.add(rerender);
+		// A source that is made in each render may give a new table at every read, and would never be caught up with.
+		// The last render's subscription has heard any real change.
+		const isFresh = isCatchingUp.current && typeIs(snapshot.value, "table");
+		isCatchingUp.current = !isFresh && snapshots.peek() !== snapshot;
+		if (isCatchingUp.current) behind.add(rerender);
 		hurryThoseBehind();
 		// All of a commit's cleanups come before its effects, so those that have caught up are not hurried.
 		return () => {

@@ -121,6 +121,16 @@ export = () => {
 			expectEqual(texts(), ["C"]);
 		});
 
+		it("comes to rest with a Readable made in the render that gives a new table at each read", () => {
+			const [binding, update] = React.createBinding(1);
+			const Inline = () =>
+				createElement("TextLabel", { Text: useValue(fromBinding(React.joinBindings([binding]))).join("") });
+			const { texts } = render(createElement(Inline));
+			update(2);
+			settle();
+			expectEqual(texts(), ["2"]);
+		});
+
 		it("sees a table change in place, and keeps a function as a value", () => {
 			const items = state([1]);
 			const action = state(() => "bought");
