@@ -21,6 +21,11 @@ function isGuiObject(value: unknown): boolean {
 	return typeIs(value, "Instance") && value.IsA("GuiObject");
 }
 
+function isGamepadButton(value: unknown): boolean {
+	if (!typeIs(value, "EnumItem") || value.EnumType !== Enum.KeyCode) return false;
+	return value.Name.match("^Button")[0] !== undefined || value.Name.match("^DPad")[0] !== undefined;
+}
+
 function isPositionList(value: unknown): boolean {
 	if (!typeIs(value, "table")) return false;
 	for (const [key, item] of value as Map<unknown, unknown>) {
@@ -57,10 +62,8 @@ const DRAGGABLE: Record<keyof DraggableOptions, Rule> = {
 	constrain: CALLBACK,
 	payload: live("the result of kind.of(value)", (value) => value instanceof Parcel),
 	gamepadButton: {
-		expected: "false, or a KeyCode other than ButtonB, which cancels",
-		test: (value) =>
-			value === false ||
-			(typeIs(value, "EnumItem") && value.EnumType === Enum.KeyCode && value !== Enum.KeyCode.ButtonB),
+		expected: "false, or the KeyCode of a gamepad's button other than ButtonB, which cancels",
+		test: (value) => value === false || (isGamepadButton(value) && value !== Enum.KeyCode.ButtonB),
 	},
 	onDragStart: CALLBACK,
 	onDrag: CALLBACK,

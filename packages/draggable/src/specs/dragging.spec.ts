@@ -220,6 +220,8 @@ export = () => {
 		expectError(() => draggable(gui, { payload: "sword" as never }), "kind.of(value)");
 		expectError(() => draggable(gui, { enabled: () => 1 as never }), "enabled");
 		expectError(() => draggable(gui, { gamepadButton: Enum.KeyCode.ButtonB }), "cancels");
+		expectError(() => draggable(gui, { gamepadButton: Enum.KeyCode.E }), "gamepadButton", "a gamepad's button");
+		expectError(() => draggable(gui, { gamepadButton: Enum.KeyCode.Thumbstick1 }), "gamepadButton");
 		expectError(() => dropZone(gui, { accepts: "item" as never }), "dragKind()");
 		expectEqual(sim.connections(), before);
 	});
