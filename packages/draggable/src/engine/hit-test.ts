@@ -41,6 +41,13 @@ export function takesInput(gui: GuiObject): boolean {
 	return gui.Active || gui.InputSink !== Enum.InputSink.None || (gui.IsA("TextBox") && gui.TextEditable);
 }
 
+/** Whether the object scrolls under a finger or by its bar, which it does without being `Active`. */
+export function canScroll(gui: GuiObject): boolean {
+	if (!gui.IsA("ScrollingFrame") || !gui.ScrollingEnabled) return false;
+	const spare = gui.AbsoluteCanvasSize.sub(gui.AbsoluteWindowSize);
+	return math.max(spare.X, spare.Y) >= 1;
+}
+
 /** Whether the object shuts the player off from what is behind it. */
 export function isSolid(gui: GuiObject): boolean {
 	return (gui.BackgroundTransparency === 0 || takesInput(gui)) && isInteractable(gui);

@@ -1,6 +1,15 @@
 import { onCleanup } from "@rbxts/inlay-core";
 
-import { isInteractable, isShown, isShownAt, isSolid, isWithin, objectsAt, takesInput } from "../engine/hit-test";
+import {
+	canScroll,
+	isInteractable,
+	isShown,
+	isShownAt,
+	isSolid,
+	isWithin,
+	objectsAt,
+	takesInput,
+} from "../engine/hit-test";
 import { Tally } from "../engine/tally";
 import type { Point } from "../logic/geometry";
 import type { Device } from "./device";
@@ -18,7 +27,7 @@ function isInFront(gui: GuiObject, handle: GuiObject, point: Point): boolean {
 		const blocks =
 			handles.has(object) ||
 			(isWithin(object, gui) || isWithin(object, handle)
-				? takesInput(object)
+				? takesInput(object) || canScroll(object)
 				: bodies.has(object) || isSolid(object));
 		if (blocks && isShownAt(object, point)) return false;
 	}

@@ -44,6 +44,22 @@ export = () => {
 		expectEqual([gui.Position, box.IsFocused()], [px(100, 100), true]);
 	});
 
+	it("leaves a list inside it alone, for as long as that can scroll", () => {
+		useTouch();
+		const gui = frame();
+		const list = make("ScrollingFrame", gui, { Size: px(100, 100), CanvasSize: px(0, 1000) });
+		draggable(gui);
+		const swipe = () => {
+			const finger = sim.touch(list);
+			finger.moveBy(v(0, -40));
+			finger.lift();
+			return gui.Position;
+		};
+		expectEqual(swipe(), px(100, 100));
+		list.CanvasSize = px(0, 50);
+		expectEqual(swipe(), px(100, 60));
+	});
+
 	it("ignores the right button", () => {
 		const gui = frame();
 		draggable(gui);
