@@ -3,6 +3,7 @@ import { root, state } from "@rbxts/inlay-core";
 import { joinBloc, leaveBloc, type Bloc, type Seat } from "./bloc";
 import { closeDisplay, openDisplay, show, type Display } from "./display";
 import type { Apply } from "./options";
+import { lookEverywhere } from "./watch-tags";
 
 /** What an element needs to know of a rule. */
 export interface Voter {
@@ -97,10 +98,19 @@ export function createVote(instance: Instance, bloc: Bloc<Vote>, voter: Voter): 
 	return vote;
 }
 
+/** An `apply` animates from its first value, so the rules that have yet to hear of the element vote before it starts. */
+function gatherVotes(element: Element): void {
+	if (element.isChangingDisplay) return;
+	element.isChangingDisplay = true;
+	lookEverywhere(element.instance);
+	element.isChangingDisplay = false;
+}
+
 /** Makes a vote count. */
 export function addVote(vote: Vote): void {
 	const { votes } = vote.element;
 	votes.push(vote);
+	if (vote.voter.apply) gatherVotes(vote.element);
 	recount(vote.element);
 	// The new rule may be from the successor of a script that a respawn destroyed.
 	if (votes.size() > 1) for (const { voter } of table.clone(votes)) voter.checkAlive();

@@ -1,5 +1,12 @@
 import type { Dispose } from "@rbxts/inlay-core";
 
+const watches = new Set<(instance: Instance) => void>();
+
+/** Has every watch look at an Instance now, ahead of the events that are on their way. */
+export function lookEverywhere(instance: Instance): void {
+	for (const look of table.clone(watches)) look(instance);
+}
+
 /**
  * Calls `changed` for each Instance that has one of the tags, now and whenever it is tagged, untagged or moved. It is
  * given the tags that the Instance has at that moment, and none if it is out of the game: a deferred event may be
@@ -31,6 +38,7 @@ export function watchTags(
 		changed(instance, present);
 	}
 
+	watches.add(look);
 	for (const tag of tags) {
 		connections.push(service.GetInstanceAddedSignal(tag).Connect(look));
 		connections.push(service.GetInstanceRemovedSignal(tag).Connect(look));
@@ -41,6 +49,7 @@ export function watchTags(
 
 	return () => {
 		isWatching = false;
+		watches.delete(look);
 		for (const connection of connections) connection.Disconnect();
 		for (const [, connection] of moves) connection.Disconnect();
 		moves.clear();

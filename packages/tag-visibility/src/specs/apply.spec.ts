@@ -59,6 +59,26 @@ export = () => {
 			expectEqual(log, ["newer true"]);
 		});
 
+		it("starts from what all rules agree on, whichever hears of the element first", () => {
+			const log: string[] = [];
+			showTagged("Before", false);
+			showTagged("Hud", true, { apply: logTo(log) });
+			showTagged("After", false);
+			for (const other of ["Before", "After"]) {
+				for (const tags of [
+					["Hud", other],
+					[other, "Hud"],
+				]) {
+					frame(screen(), tags);
+					const template = frame(game.GetService("ReplicatedStorage"), tags);
+					sim.flush();
+					template.Parent = screen();
+					sim.flush();
+				}
+			}
+			expectEqual(log, table.create(8, "false"));
+		});
+
 		it("is given a clone as the designer saved it", () => {
 			const gui = screen();
 			const element = frame(gui, ["Hud"]);
