@@ -88,6 +88,15 @@ export = () => {
 			expect(bottomOf(onScreen("Banner")) <= TOP_OF_SCREEN).to.equal(true);
 		});
 
+		it("takes an asset id that is only its number", () => {
+			const client = dialogClient({ view: bannerView({ thumbnails: { Key: "34" } }) });
+			client.show({ text: "Found", key: "k", thumbnail: "12" });
+			sim.step();
+			expectEqual(onScreen<ImageLabel>("Thumbnail").Image, "rbxassetid://12");
+			client.show({ text: "Found", key: "k", thumbnail: "Key" });
+			expectEqual(onScreen<ImageLabel>("Thumbnail").Image, "rbxassetid://34");
+		});
+
 		it("refuses a parent that cannot hold it", () => {
 			expectError(() => bannerView({ parent: sim.playerGui as never }), "bannerView, parent", "ScreenGui");
 		});

@@ -30,19 +30,23 @@ function heightFor({ text, title, richText }: Dialog, width: number): number {
 	return (lines * READABLE_SIZE) / (title === undefined ? 1 : 1 - TITLE_SHARE) + 2 * PADDING;
 }
 
+function isNumber(text: string): boolean {
+	return text.match("^%d+$")[0] !== undefined;
+}
+
 function imageOf(dialog: Readable<Dialog>, images: BannerOptions["thumbnails"] = {}): Readable<string> {
 	const image = state("");
 	observe(
 		() => dialog.get().thumbnail ?? "",
 		(name) => {
-			const isAddress = name === "" || name.find("://", 1, true)[0] !== undefined;
-			const found = (images[name] as string | undefined) ?? (isAddress ? name : undefined);
+			const isAsset = name === "" || isNumber(name) || name.find("://", 1, true)[0] !== undefined;
+			const found = (images[name] as string | undefined) ?? (isAsset ? name : undefined);
 			if (found === undefined) {
 				warn(
 					`[${PACKAGE}] bannerView: no thumbnail is named "${name}". Add it to thumbnails, or send an asset id.`,
 				);
 			}
-			image.set(found ?? "");
+			image.set(found !== undefined && isNumber(found) ? `rbxassetid://${found}` : (found ?? ""));
 		},
 	);
 	return image;
