@@ -7,6 +7,9 @@ export type LayoutCases<T> =
 	| { readonly MouseKeyboard: T; readonly Gamepad: T; readonly Touch: T; readonly default?: T }
 	| { readonly MouseKeyboard?: T; readonly Gamepad?: T; readonly Touch?: T; readonly default: T };
 
+/** The type of a Source's value. */
+type Current<S> = S extends Readable<infer T> ? T : S extends () => infer T ? T : S;
+
 /** `byLayout`, with errors that name `place`. */
 export function selectCase<T>(place: string, cases: LayoutCases<Source<T>>): Readable<T> {
 	checkType(PACKAGE, place, cases, "table");
@@ -27,6 +30,11 @@ export function selectCase<T>(place: string, cases: LayoutCases<Source<T>>): Rea
  * @example
  * const buttonHeight = byLayout({ Touch: 64, default: 40 });
  */
-export function byLayout<T extends defined>(cases: LayoutCases<Source<T>>): Readable<T> {
+export function byLayout<T extends defined>(cases: LayoutCases<Source<T>>): Readable<T>;
+/** The same for values of several types, such as the items of an enum, or a value and `false`. */
+export function byLayout<Cases extends LayoutCases<defined | false>>(
+	cases: Cases & { readonly [Key in keyof Cases]: Key extends Layout | "default" ? defined : never },
+): Readable<Current<Cases[keyof Cases]>>;
+export function byLayout(cases: LayoutCases<defined>): Readable<defined> {
 	return selectCase("byLayout", cases);
 }

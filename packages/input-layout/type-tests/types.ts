@@ -5,12 +5,23 @@ export const size: Readable<UDim2> = byLayout({ Touch: UDim2.fromOffset(200, 64)
 export const mixed: Readable<number> = byLayout({ MouseKeyboard: 1, Gamepad: state(2), Touch: () => 3 });
 export const words: Readable<string> = byLayout({ Touch: "Tap", default: "Press" });
 export const flag: Readable<boolean> = byLayout({ Touch: true, default: false });
+const { Horizontal, Vertical } = Enum.FillDirection;
+const direction = byLayout({ Touch: Vertical, default: Horizontal });
+export const item: Readable<Enum.FillDirection> = direction;
+const sometimes = byLayout({ Touch: state(64), Gamepad: () => 48, default: false });
+export const optional: Readable<number | false> = sometimes;
+declare const frame: Frame;
+declare const button: TextButton;
+const target = byLayout({ Touch: frame, default: button });
+export const gui: Readable<GuiObject> = target;
 // @ts-expect-error every layout needs a value
 byLayout({ Touch: 1, Gamepad: 2 });
 // @ts-expect-error a misspelt layout
 byLayout({ Tuch: 1, default: 2 });
-// @ts-expect-error the values share a type
-byLayout({ Touch: 1, default: "2" });
+// @ts-expect-error one of the values is no number
+export const wrong: Readable<number> = byLayout({ Touch: 1, default: "2" });
+// @ts-expect-error a misspelt layout among values of several types
+byLayout({ Tuch: 1, default: false });
 // @ts-expect-error Luau cannot tell undefined from a missing value
 byLayout({ Touch: 1, default: undefined });
 
