@@ -12,11 +12,16 @@ export const LAYOUT_TAGS = table.freeze({
 	Touch: "TouchUI",
 } as const);
 
+/** An array counts from 1 once it is compiled, so each mode would get the tag of the one before. */
+interface NotAnArray {
+	readonly [Symbol.iterator]?: never;
+}
+
 /** The tag of each mode: an object, or a Map for modes such as Teams and enum items. A mode may have none. */
 export type ModeTags<Mode> =
 	| ReadonlyMap<Mode, string>
 	| ([NonNullable<Mode>] extends [string | number]
-			? { readonly [Key in NonNullable<Mode> & (string | number)]?: string }
+			? { readonly [Key in NonNullable<Mode> & (string | number)]?: string } & NotAnArray
 			: never);
 
 function modesByTag(place: string, tags: ReadonlyMap<unknown, unknown>): Map<string, Set<unknown>> {

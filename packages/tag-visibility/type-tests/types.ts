@@ -18,6 +18,10 @@ switchTags(tab, { Pet: "PetsTab" });
 switchTags(tab, LAYOUT_TAGS);
 // @ts-expect-error a Team is not its name
 switchTags(team, { Red: "RedOnly" });
+// @ts-expect-error an array would be off by one
+switchTags(state(0), ["FirstPage", "SecondPage"]);
+// @ts-expect-error and so would a tuple
+switchTags(state<0 | 1>(0), ["FirstPage", "SecondPage"] as const);
 // @ts-expect-error a condition is a boolean
 showTagged("Hud", layout);
 // @ts-expect-error a misspelt option
