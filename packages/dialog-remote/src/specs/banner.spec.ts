@@ -175,6 +175,28 @@ export = () => {
 			expect(GuiService.SelectedObject).to.equal(previous);
 		});
 
+		for (const order of [
+			["quest", "trade"],
+			["trade", "quest"],
+		]) {
+			it(`give the selection back from two channels, when ${order[0]} closes first`, () => {
+				const previous = addButton();
+				sim.connectGamepad().press(Enum.KeyCode.ButtonX);
+				sim.select(previous);
+				const questions = new Map<string, Promise<unknown>>();
+				for (const channel of ["quest", "trade"]) {
+					questions.set(channel, dialogClient({ channel }).ask({ text: channel, choices: [channel] }));
+					sim.advance(0.6);
+				}
+				questions.get(order[0])!.cancel();
+				sim.advance(1);
+				expectEqual(GuiService.SelectedObject?.Name, order[1]);
+				questions.get(order[1])!.cancel();
+				sim.advance(1);
+				expect(GuiService.SelectedObject).to.equal(previous);
+			});
+		}
+
 		it("are selected when a gamepad is picked up, and restore no object that has gone", () => {
 			const previous = addButton();
 			sim.select(previous);

@@ -6,11 +6,18 @@ import { GuiService } from "@rbxts/services";
 import type { Dialog } from "../types";
 import { SLIDE_SECONDS } from "./slide";
 
+/** What each question that holds the selection has to give back. Those of several channels close in any order. */
+const loans = new Set<{ previous: GuiObject | undefined }>();
+
 /** Selects the first button. Returns the function that gives the selection back, unless something else has taken it. */
 function borrowSelection(buttons: ReadonlyArray<GuiObject>): Dispose {
-	const previous = GuiService.SelectedObject;
+	const loan = { previous: GuiService.SelectedObject };
+	loans.add(loan);
 	GuiService.SelectedObject = buttons[0];
 	return () => {
+		const { previous } = loan;
+		loans.delete(loan);
+		for (const later of loans) if (later.previous && buttons.includes(later.previous)) later.previous = previous;
 		const selected = GuiService.SelectedObject;
 		if (selected && !buttons.includes(selected)) return;
 		GuiService.SelectedObject = previous?.FindFirstAncestorOfClass("PlayerGui") ? previous : undefined;
