@@ -97,6 +97,8 @@ export function dialogServer<Data = unknown>(options: ServerOptions = {}): Dialo
 		});
 	});
 	remote.Name = remoteName(channel);
+	// One made in edit mode and saved with the place would pass for a running server.
+	remote.Archivable = false;
 	remote.Parent = ReplicatedStorage;
 
 	const stop = own(() => {

@@ -96,6 +96,11 @@ export = () => {
 			expectEqual(answers, ["Yes"]);
 		});
 
+		it("keeps its remote out of a saved place, where it would pass for a running server", () => {
+			startServer();
+			expectEqual(remoteOn(sim.server).Archivable, false);
+		});
+
 		it("keeps channels apart", () => {
 			const { server, seen } = connect();
 			const quests = startClient(sim, { channel: "quests" });
