@@ -5,15 +5,12 @@ import { useLayoutEffect, useRef } from "@rbxts/react";
 /** How long React may take to unmount a component, or to give it new props. */
 const SECONDS_TO_RENDER = 1;
 
-function withStack(problem: unknown): unknown {
-	return typeIs(problem, "string") ? debug.traceback(problem, 2) : problem;
-}
-
 /**
- * Follows a function that may use the props of an old render. A row's throws when its item goes, before React has
+ * Follows a computed that may use the props of an old render. A row's throws when its item goes, before React has
  * removed the row, so an error counts only if the subscription outlasts it.
  */
-function followLeniently<T>(read: () => T, listener: (value: T) => void): void {
+function followLeniently<T>(readable: Readable<T>, listener: (value: T) => void): void {
+	const read = (): T => readable.get();
 	let failure: { readonly problem: unknown } | undefined;
 	let timer: thread | undefined;
 
@@ -29,7 +26,7 @@ function followLeniently<T>(read: () => T, listener: (value: T) => void): void {
 
 	onCleanup(forget);
 	computed(() => {
-		const [succeeded, result] = xpcall(read, withStack);
+		const [succeeded, result] = pcall(read);
 		if (succeeded) return result;
 		failure = { problem: result };
 		return failure;
@@ -45,15 +42,17 @@ function followLeniently<T>(read: () => T, listener: (value: T) => void): void {
 
 /**
  * Calls `listener` on each change from the commit until the unmount. The listener that counts is the one of the
- * render in which `readable` first appeared. If its value may depend on props, `read` gives it.
+ * render in which `readable` first appeared. Pass `mayUseProps` for a computed of the component's own function.
  */
-export function useSubscription<T>(readable: Readable<T>, listener: (value: T) => void, read?: () => T): void {
+export function useSubscription<T>(readable: Readable<T>, listener: (value: T) => void, mayUseProps = false): void {
 	const unsubscribe = useRef<Dispose>();
 
 	useLayoutEffect(() => {
 		// An inline function is a new Readable on each render. Overlapping keeps what it reads connected.
 		const previous = unsubscribe.current;
-		unsubscribe.current = root(() => (read ? followLeniently(read, listener) : readable.subscribe(listener)));
+		unsubscribe.current = root(() =>
+			mayUseProps ? followLeniently(readable, listener) : readable.subscribe(listener),
+		);
 		previous?.();
 	}, [readable]);
 

@@ -56,7 +56,7 @@ export function useValue<T>(source: Source<T>): T {
 		if (due.push({ serial, rerender }) === 1) lastWord.increment();
 	}
 
-	useSubscription(snapshots, onChange, () => snapshots.get());
+	useSubscription(snapshots, onChange, true);
 
 	useLayoutEffect(() => {
 		committed.current = snapshot;
