@@ -30,8 +30,8 @@ function heightFor({ text, title, richText }: Dialog, width: number): number {
 	return (lines * READABLE_SIZE) / (title === undefined ? 1 : 1 - TITLE_SHARE) + 2 * PADDING;
 }
 
-function isNumber(text: string): boolean {
-	return text.match("^%d+$")[0] !== undefined;
+function withScheme(asset: string): string {
+	return asset.match("^%d+$")[0] === undefined ? asset : `rbxassetid://${asset}`;
 }
 
 function imageOf(dialog: Readable<Dialog>, images: BannerOptions["thumbnails"] = {}): Readable<string> {
@@ -39,14 +39,15 @@ function imageOf(dialog: Readable<Dialog>, images: BannerOptions["thumbnails"] =
 	observe(
 		() => dialog.get().thumbnail ?? "",
 		(name) => {
-			const isAsset = name === "" || isNumber(name) || name.find("://", 1, true)[0] !== undefined;
-			const found = (images[name] as string | undefined) ?? (isAsset ? name : undefined);
-			if (found === undefined) {
+			const named = images[name] as string | undefined;
+			const address = withScheme(named ?? name);
+			const isKnown = named !== undefined || address === "" || address.find("://", 1, true)[0] !== undefined;
+			if (!isKnown) {
 				warn(
 					`[${PACKAGE}] bannerView: no thumbnail is named "${name}". Add it to thumbnails, or send an asset id.`,
 				);
 			}
-			image.set(found !== undefined && isNumber(found) ? `rbxassetid://${found}` : (found ?? ""));
+			image.set(isKnown ? address : "");
 		},
 	);
 	return image;
