@@ -1,4 +1,4 @@
-import { callSafely, checkType, own, runBehavior, whenDestroyed } from "@rbxts/inlay-core";
+import { checkType, own, runBehavior, whenDestroyed } from "@rbxts/inlay-core";
 import type { Cleanup, Dispose } from "@rbxts/inlay-core";
 import { PACKAGE } from "./errors";
 
@@ -61,6 +61,6 @@ export function whenChild<Child extends Instance = Instance>(
 		stopWatching();
 		for (const [child] of visits) leave(child);
 	});
-	for (const child of parent.GetChildren()) callSafely(arrive, child);
+	for (const child of parent.GetChildren()) arrive(child);
 	return dispose;
 }
