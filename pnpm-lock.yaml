@@ -908,6 +908,15 @@ importers:
         specifier: ^0.2.2
         version: 0.2.2
 
+  tools/luau:
+    devDependencies:
+      '@inlay/files':
+        specifier: workspace:*
+        version: link:../files
+      '@inlay/sim-host':
+        specifier: workspace:*
+        version: link:../sim/host
+
   tools/player:
     dependencies:
       '@inlay/sim-host':

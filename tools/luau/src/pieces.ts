@@ -1,0 +1,24 @@
+/** The packages that Luau users get, each as a ModuleScript of the bundle. */
+export const PIECES: readonly string[] = [
+	"core",
+	"reactive-state",
+	"hydrate",
+	"spring",
+	"tween",
+	"presence",
+	"input-layout",
+	"screen",
+	"interaction",
+	"tag-visibility",
+	"draggable",
+	"virtual-list",
+	"dialog-remote",
+];
+
+/** The packages whose ModuleScript is a function, which takes the user's copy of the framework. */
+export const BRIDGES: readonly string[] = ["react", "roact", "fusion", "vide", "charm"];
+
+/** The name of a package's ModuleScript: `reactive-state` gives `ReactiveState`. */
+export function moduleNameOf(packageName: string): string {
+	return packageName.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
+}
