@@ -909,6 +909,61 @@ importers:
         version: 0.2.2
 
   tools/luau:
+    dependencies:
+      '@rbxts/inlay-charm':
+        specifier: workspace:*
+        version: link:../../packages/charm
+      '@rbxts/inlay-core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@rbxts/inlay-dialog-remote':
+        specifier: workspace:*
+        version: link:../../packages/dialog-remote
+      '@rbxts/inlay-draggable':
+        specifier: workspace:*
+        version: link:../../packages/draggable
+      '@rbxts/inlay-fusion':
+        specifier: workspace:*
+        version: link:../../packages/fusion
+      '@rbxts/inlay-hydrate':
+        specifier: workspace:*
+        version: link:../../packages/hydrate
+      '@rbxts/inlay-input-layout':
+        specifier: workspace:*
+        version: link:../../packages/input-layout
+      '@rbxts/inlay-interaction':
+        specifier: workspace:*
+        version: link:../../packages/interaction
+      '@rbxts/inlay-presence':
+        specifier: workspace:*
+        version: link:../../packages/presence
+      '@rbxts/inlay-react':
+        specifier: workspace:*
+        version: link:../../packages/react
+      '@rbxts/inlay-reactive-state':
+        specifier: workspace:*
+        version: link:../../packages/reactive-state
+      '@rbxts/inlay-roact':
+        specifier: workspace:*
+        version: link:../../packages/roact
+      '@rbxts/inlay-screen':
+        specifier: workspace:*
+        version: link:../../packages/screen
+      '@rbxts/inlay-spring':
+        specifier: workspace:*
+        version: link:../../packages/spring
+      '@rbxts/inlay-tag-visibility':
+        specifier: workspace:*
+        version: link:../../packages/tag-visibility
+      '@rbxts/inlay-tween':
+        specifier: workspace:*
+        version: link:../../packages/tween
+      '@rbxts/inlay-vide':
+        specifier: workspace:*
+        version: link:../../packages/vide
+      '@rbxts/inlay-virtual-list':
+        specifier: workspace:*
+        version: link:../../packages/virtual-list
     devDependencies:
       '@inlay/files':
         specifier: workspace:*
@@ -916,6 +971,27 @@ importers:
       '@inlay/sim-host':
         specifier: workspace:*
         version: link:../sim/host
+      '@rbxts/charm':
+        specifier: 'catalog:'
+        version: 0.11.0
+      '@rbxts/fusion':
+        specifier: 'catalog:'
+        version: 0.2.0
+      '@rbxts/inlay-sim':
+        specifier: workspace:*
+        version: link:../sim/engine
+      '@rbxts/react':
+        specifier: 'catalog:'
+        version: 17.3.7-ts.2
+      '@rbxts/react-roblox':
+        specifier: 'catalog:'
+        version: 17.3.7-ts.2(@rbxts/react@17.3.7-ts.2)
+      '@rbxts/roact':
+        specifier: 'catalog:'
+        version: 3.0.1
+      '@rbxts/vide':
+        specifier: 'catalog:'
+        version: 0.6.1
 
   tools/player:
     dependencies:
@@ -969,6 +1045,9 @@ importers:
       '@inlay/files':
         specifier: workspace:*
         version: link:../files
+      '@inlay/luau':
+        specifier: workspace:*
+        version: link:../luau
       '@inlay/probes':
         specifier: workspace:*
         version: link:../probes

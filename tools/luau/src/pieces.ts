@@ -22,3 +22,29 @@ export const BRIDGES: readonly string[] = ["react", "roact", "fusion", "vide", "
 export function moduleNameOf(packageName: string): string {
 	return packageName.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
 }
+
+/** What Luau users get of core. Its other exports are for the authors of packages. Other pieces give all of theirs. */
+export const CORE_EXPORTS: readonly string[] = [
+	"batch",
+	"clean",
+	"computed",
+	"createContext",
+	"createEvent",
+	"effect",
+	"external",
+	"isReadable",
+	"isWritable",
+	"observe",
+	"onCleanup",
+	"onFrame",
+	"read",
+	"root",
+	"scope",
+	"state",
+	"toReadable",
+	"untrack",
+	"whenDestroyed",
+];
+
+/** Functions that return an array in TypeScript, for destructuring, and its items as separate values in Luau. */
+export const RETURN_SEVERAL: readonly string[] = ["splitProps"];

@@ -1,0 +1,48 @@
+import { applyCallRule, findMethods } from "./calls";
+import { bridgeEntry, pieceEntry, rootEntry } from "./entries";
+import { linkPackages } from "./link";
+import { INTERNAL, type Modules, readSource } from "./modules";
+import { BRIDGES, moduleNameOf, PIECES } from "./pieces";
+import { licenceComment, thirdPartyModules } from "./third-party";
+import { rewordForLuau } from "./wording";
+
+const RUNTIME_MODULES = ["bridge", "findVideGraph", "instanceOf", "library", "services"];
+
+/** Keeps code that users did not write out of their Script Analysis. */
+const UNCHECKED = "--!nocheck\n--!nolint\n";
+
+/** The bundle's version, which changesets keep in this tool's manifest. */
+export function bundleVersion(): string {
+	return JSON.parse(readSource("tools/luau/package.json")).version;
+}
+
+/**
+ * Core warns of a second copy, which for npm is a faulty install. A model beside a roblox-ts game, or inside another
+ * Wally package, is a second copy on purpose. Passing a Readable between the two still throws.
+ */
+function allowOtherCopies(source: string): string {
+	return source.replace(/^.*\bwarnOfOtherCopy\b.*\n/gm, "");
+}
+
+function internalModules(): Modules {
+	const packageNames = [...PIECES, ...BRIDGES];
+	const methods = findMethods(packageNames);
+	const edit = (path: string, source: string): string =>
+		applyCallRule(path.split("/")[1], allowOtherCopies(source), methods);
+
+	const modules = thirdPartyModules();
+	for (const [path, source] of linkPackages(packageNames, edit)) modules.set(path, rewordForLuau(source));
+	for (const name of RUNTIME_MODULES) {
+		modules.set(`${INTERNAL}/${name}`, readSource("tools/luau/src/runtime", `${name}.luau`));
+	}
+	return modules;
+}
+
+/** Every ModuleScript of the bundle, in order of path. The packages must have been built. */
+export function buildBundle(): Modules {
+	const modules: Modules = new Map([["", `${rootEntry(bundleVersion())}\n${licenceComment()}`]]);
+	for (const name of PIECES) modules.set(moduleNameOf(name), pieceEntry(name));
+	for (const name of BRIDGES) modules.set(moduleNameOf(name), bridgeEntry(name));
+	for (const [path, source] of internalModules()) modules.set(path, UNCHECKED + source);
+	return new Map([...modules].sort(([a], [b]) => (a < b ? -1 : 1)));
+}

@@ -1,0 +1,43 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, test } from "node:test";
+
+import { readPath } from "@inlay/files/read";
+import { withFiles } from "@inlay/files/with-files";
+import { type Place, SIGNAL_MODES } from "@inlay/sim-host/place";
+import { specPlace } from "@inlay/sim-host/specs/spec-place";
+import { readEngine } from "@inlay/sim-host/vm/read-engine";
+import { openSimulator } from "@inlay/sim-host/vm/simulator";
+import { ROOT } from "@inlay/sim-host/workspace";
+
+const TOOL = join(ROOT, "tools/luau");
+
+/** A roblox-ts game with Inlay's packages and the frameworks, and in its ReplicatedStorage a folder of files. */
+async function placeWith(files: Record<string, string | object>): Promise<Place> {
+	const place = specPlace(TOOL);
+	const { roots, sources } = await withFiles(files, (folder) =>
+		readPath(folder, { displayRoot: folder, missingPaths: "refuse" }),
+	);
+	place.root.children.find(({ name }) => name === "ReplicatedStorage")!.children.push(...roots[0].children);
+	return { root: place.root, sources: { ...place.sources, ...sources } };
+}
+
+/** Makes a test of each `cases["name"]` in a file of `tests/cases`. It runs on a client, in both signal modes. */
+export async function testCases(file: string, files: Record<string, string | object>): Promise<void> {
+	const read = (name: string) => readFileSync(join(TOOL, "tests/cases", `${name}.luau`), "utf8");
+	const source = read(file);
+	const place = await placeWith({ ...files, "cases.luau": source, "check.luau": read("check") });
+	const simulator = await openSimulator(readEngine(), place);
+	after(() => simulator.close());
+
+	const names = [...source.matchAll(/^cases\["(.+)"\] = /gm)].map(([, name]) => name);
+	assert.ok(names.length > 0);
+	for (const name of names) {
+		test(`${file}: ${name}`, () => {
+			for (const mode of SIGNAL_MODES) {
+				assert.deepEqual(simulator.run("callExport", mode, "ReplicatedStorage/cases", name), []);
+			}
+		});
+	}
+}
