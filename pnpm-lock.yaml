@@ -105,6 +105,9 @@ importers:
       '@inlay/examples':
         specifier: workspace:*
         version: link:examples
+      '@inlay/luau':
+        specifier: workspace:*
+        version: link:../tools/luau
       '@inlay/player':
         specifier: workspace:*
         version: link:../tools/player
@@ -873,9 +876,15 @@ importers:
       '@inlay/examples':
         specifier: workspace:*
         version: link:../../docs/examples
+      '@inlay/luau':
+        specifier: workspace:*
+        version: link:../luau
       '@inlay/sim-host':
         specifier: workspace:*
         version: link:../sim/host
+      inlay-cli:
+        specifier: workspace:*
+        version: link:../../packages/cli
 
   tools/files:
     dependencies:

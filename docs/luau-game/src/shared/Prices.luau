@@ -1,0 +1,5 @@
+--!strict
+return table.freeze({
+	startingCoins = 100,
+	potion = 40,
+})
