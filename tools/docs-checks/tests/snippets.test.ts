@@ -8,7 +8,7 @@ import { stripVTControlCharacters } from "node:util";
 
 import { ROOT } from "@inlay/sim-host/workspace";
 
-import { allSnippets, type Snippet } from "./snippets";
+import { type Snippet, typeScriptSnippets } from "./snippets";
 
 // Inside the examples game, so that a snippet can import whatever an example can.
 const EXAMPLES = join(ROOT, "docs/examples");
@@ -46,7 +46,7 @@ function compile(snippets: Snippet[]) {
 }
 
 test("every TypeScript snippet in the site and the READMEs compiles with roblox-ts", () => {
-	const snippets = allSnippets();
+	const snippets = typeScriptSnippets();
 	for (const file of ["README.md", "packages/core/README.md", "docs/start/first-component.md"]) {
 		assert.ok(
 			snippets.some((snippet) => snippet.file === file),

@@ -37,6 +37,7 @@ export const CORE_EXPORTS: readonly string[] = [
 	"observe",
 	"onCleanup",
 	"onFrame",
+	"openScope",
 	"read",
 	"root",
 	"scope",
