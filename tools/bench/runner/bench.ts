@@ -10,7 +10,7 @@ import { writePages } from "./page";
 import { benchPlace, type RowResult, runSuite } from "./run-suite";
 import { median, minimum } from "./statistics";
 import { SUITES } from "./suites";
-import { callsTable, costsTable, figuresTable, growthTable } from "./tables";
+import { callsTable, costsTable, figuresTable, growthTable, screenTable } from "./tables";
 
 function positiveInteger(option: string, text: string | undefined): number | undefined {
 	if (text === undefined) return undefined;
@@ -42,6 +42,7 @@ await runCommand(async () => {
 	console.log(`Running on ${host.name}. A ratio above 1 means that Inlay is ahead of the best of the others.`);
 	if (!host.isNative) console.log("Lune was not found. Libraries rank differently here than on native Luau.");
 
+	const statistic = values.minimum ? minimum : median;
 	const place = benchPlace();
 	const results: RowResult[] = [];
 	for (const suite of SUITES.filter(({ name }) => positionals.length === 0 || positionals.includes(name))) {
@@ -52,8 +53,9 @@ await runCommand(async () => {
 		results.push(...rows);
 		console.log(`\n${suite.name}, in ${Math.round((Date.now() - startedAt) / 1000)} s\n`);
 		const tabulate = suite.section === "costs" ? costsTable : figuresTable;
-		console.log(tabulate(rows, values.minimum ? minimum : median));
+		console.log(tabulate(rows, statistic));
 		if (["instances", "by-hand", "lists"].includes(suite.section)) console.log(`\n${callsTable(rows)}`);
+		if (suite.section === "screen" && rows.length === 2) console.log(`\n${screenTable(rows, statistic)}`);
 		if (growth) console.log(`\n${growthTable(rows)}`);
 	}
 	if (results.length === 0) throw new Error(`No row's name holds "${values.name}".`);

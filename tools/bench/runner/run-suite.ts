@@ -15,6 +15,8 @@ export interface Readings {
 	values: number[];
 	engineCalls: number;
 	writes: number;
+	/** In bytes: the most of any sample, since the collector can only hide some. */
+	garbage: number;
 }
 
 /** Inlay's readings by how many times the row's size they were taken at. */
@@ -75,8 +77,10 @@ function parse(records: string[], section: Section): RowResult[] {
 			const empty = { libraries: {}, time: {}, held: {} };
 			rows.push({ section, name, work, target: Number(target), unit: unit as RowResult["unit"], ...empty });
 		} else if (kind === "sample") {
-			const [value, engineCalls, writes] = fields.slice(1).map(Number);
-			(row.libraries[fields[0]] ??= { values: [], engineCalls, writes }).values.push(value);
+			const [value, engineCalls, writes, garbage] = fields.slice(1).map(Number);
+			const readings = (row.libraries[fields[0]] ??= { values: [], engineCalls, writes, garbage });
+			readings.values.push(value);
+			readings.garbage = Math.max(readings.garbage, garbage);
 		} else if (kind === "time" || kind === "held") {
 			(row[kind][fields[0]] ??= []).push(Number(fields[1]));
 		} else {

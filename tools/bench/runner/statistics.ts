@@ -2,6 +2,8 @@ import type { RowResult } from "./run-suite";
 
 /** The name of our own column. */
 export const INLAY = "Inlay";
+/** The column that shows what the engine calls alone cost. It is no peer. */
+export const NO_LIBRARY = "No library";
 
 /** Reduces a library's samples to one figure. */
 export type Statistic = (values: readonly number[]) => number;
@@ -38,7 +40,7 @@ export interface Standing {
 export function standingOf(row: RowResult, statistic: Statistic): Standing {
 	const figure = (library: string): number => statistic(row.libraries[library].values);
 	const [bestPeer] = Object.keys(row.libraries)
-		.filter((library) => library !== INLAY)
+		.filter((library) => library !== INLAY && library !== NO_LIBRARY)
 		.sort((a, b) => figure(a) - figure(b));
 	return { row, bestPeer, ratio: figure(bestPeer) / figure(INLAY) };
 }

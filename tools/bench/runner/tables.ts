@@ -1,5 +1,5 @@
 import type { RowResult } from "./run-suite";
-import { geometricMean, INLAY, median, spread, type Standing, standingOf, type Statistic } from "./statistics";
+import { geometricMean, INLAY, median, NO_LIBRARY, spread, type Standing, standingOf, type Statistic } from "./statistics";
 
 /** The geometric mean that the graph's rows aim for. */
 const GRAPH_TARGET = 1.15;
@@ -27,7 +27,8 @@ function duration(seconds: number): string {
 function librariesOf(rows: readonly RowResult[]): string[] {
 	const others = new Set(rows.flatMap((row) => Object.keys(row.libraries)));
 	others.delete(INLAY);
-	return [INLAY, ...[...others].sort()];
+	const floor = others.delete(NO_LIBRARY) ? [NO_LIBRARY] : [];
+	return [INLAY, ...[...others].sort(), ...floor];
 }
 
 function verdict(ratio: number, target: number): string {
@@ -65,6 +66,16 @@ export function callsTable(rows: readonly RowResult[]): string {
 		}),
 	]);
 	return table([["Engine calls (writes)", ...libraries], ...lines]);
+}
+
+/** The busy screen, with a line for each library. Its rows are a frame and the mounting. */
+export function screenTable([frame, mounting]: readonly RowResult[], statistic: Statistic): string {
+	const lines = librariesOf([frame]).map((name) => {
+		const { values, garbage, engineCalls } = frame.libraries[name];
+		const times = [values, mounting.libraries[name].values].map((each) => duration(statistic(each)));
+		return [name, times[0], `${(garbage / 1024).toFixed(1)} KB`, count(engineCalls), times[1]];
+	});
+	return table([["", "A frame", "Its garbage", "Its engine calls", "Mounting"], ...lines]);
 }
 
 /** What single calls cost on this host. */

@@ -35,7 +35,7 @@ function compare(row: Row, size: number, rounds: number): void {
 				(problem) => debug.traceback(`${row.name}, ${library}: ${problem}`),
 			);
 			if (!succeeded) error(sample, 0);
-			if (round > 0) emit("sample", library, sample.value, sample.engineCalls, sample.writes);
+			if (round > 0) emit("sample", library, sample.value, sample.engineCalls, sample.writes, sample.garbage);
 		}
 	}
 }

@@ -8,6 +8,8 @@ export interface Sample {
 	readonly value: number;
 	readonly engineCalls: number;
 	readonly writes: number;
+	/** How far the heap grew in a step. It is too low if the collector ran meanwhile. */
+	readonly garbage: number;
 	/** Whether the machine was running slowly when it ended. */
 	readonly disturbed?: boolean;
 }
@@ -23,11 +25,13 @@ function time(trial: Trial, steps: number): Sample {
 	const engineCalls = sim.engineCalls();
 	const writes = sim.writes();
 	awaitQuiet();
+	const kilobytes = gcinfo();
 	const startedAt = os.clock();
 	for (const count of $range(1, steps)) step(count);
 	const seconds = os.clock() - startedAt;
 	const sample = {
 		value: (trial.seconds ? trial.seconds() : seconds) / steps,
+		garbage: ((gcinfo() - kilobytes) * 1024) / steps,
 		engineCalls: (sim.engineCalls() - engineCalls) / steps,
 		writes: (sim.writes() - writes) / steps,
 		disturbed: !isQuiet(),
@@ -64,7 +68,7 @@ export function sampleOf({ contenders, steps, bytesOver }: Row, library: string,
 		const baseline = bytesOver[library] as Contender | undefined;
 		const bytes =
 			weigh(contenders[library], size, steps).bytes - (baseline ? weigh(baseline, size, steps).bytes : 0);
-		return { value: bytes / size, engineCalls: 0, writes: 0 };
+		return { value: bytes / size, engineCalls: 0, writes: 0, garbage: 0 };
 	}
 	const trial = contenders[library](size);
 	const sample = time(trial, steps);

@@ -11,7 +11,7 @@ import type { RowResult } from "../runner/run-suite";
 function row(name: string, microseconds: Record<string, number[]>): RowResult {
 	const libraries = Object.entries(microseconds).map(([library, values]) => [
 		library,
-		{ values: values.map((value) => value / 1e6), engineCalls: 0, writes: 0 },
+		{ values: values.map((value) => value / 1e6), engineCalls: 0, writes: 0, garbage: 0 },
 	]);
 	const rest = { section: "graph", work: "", target: 0.95, unit: "seconds", time: {}, held: {} } as const;
 	return { ...rest, name, libraries: Object.fromEntries(libraries) };

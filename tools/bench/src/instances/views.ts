@@ -28,3 +28,8 @@ export interface ViewLibrary {
 export const FIRST_TEXT = "0";
 /** The size of every label. */
 export const SIZE = new UDim2(1, 0, 0, 20);
+
+/** The list's first items. */
+export function itemsOf(count: number): Item[] {
+	return new Array<number>(count, 0).map((_, index) => ({ id: index + 1, text: `Item ${index + 1}` }));
+}

@@ -5,21 +5,12 @@ import { KINDS } from "./kinds";
 import type { Kind, Moved } from "./kinds";
 import { SPRINGS } from "./libraries";
 import type { Order, SpringLibrary } from "./libraries";
+import { frameSeconds, integrate } from "./reference";
 
-/** As in a game, no frame is as long as the one before, so that no library can reuse what it solved for that one. */
-function frameSeconds(count: number): number {
-	return 1 / 60 + (count % 2 === 0 ? -0.0002 : 0.0002);
-}
-
-/** Integrates a move from 0 to 1 in tiny steps, as a check that shares nothing with any library's solver. */
-function progressAfter(seconds: number, { speed, damping }: Order): number {
-	const STEPS = 1000;
-	let [position, velocity] = [0, 0];
-	for (const _ of $range(1, STEPS)) {
-		velocity += (speed * speed * (1 - position) - 2 * damping * speed * velocity) * (seconds / STEPS);
-		position += velocity * (seconds / STEPS);
-	}
-	return position;
+function progressAfter(seconds: number, order: Order): number {
+	const motion = { position: 0, velocity: 0 };
+	integrate(motion, 1, order, seconds, 1000);
+	return motion.position;
 }
 
 /**

@@ -1,9 +1,10 @@
 import { sim } from "@rbxts/inlay-sim";
+import { labelsIn, verifyList } from "../instances/checks";
 import { react, roact } from "../instances/elements";
 import { fusion } from "../instances/fusion";
 import { inlay } from "../instances/inlay";
 import { vide } from "../instances/vide";
-import { FIRST_TEXT } from "../instances/views";
+import { FIRST_TEXT, itemsOf } from "../instances/views";
 import type { Item, Labels, ViewLibrary } from "../instances/views";
 import { contendersOf, verify } from "../types";
 import type { Row, Trial } from "../types";
@@ -11,13 +12,6 @@ import type { Row, Trial } from "../types";
 const VIEWS = { Inlay: inlay, Vide: vide, Fusion: fusion, Roact: roact, React: react };
 
 type Edit = (items: Item[], fresh: Item) => void;
-
-/** The labels in the one Frame in `parent`, which is outside the game so that nothing is laid out. */
-function labelsIn(parent: Instance, count: number): TextLabel[] {
-	const labels = parent.GetChildren()[0].GetChildren() as TextLabel[];
-	verify("the number of labels", labels.size(), count);
-	return labels;
-}
 
 function verifyTexts(parent: Instance, count: number, text: string): void {
 	for (const label of labelsIn(parent, count)) verify("a label's text", label.Text, text);
@@ -70,8 +64,7 @@ function disposeLabels(library: ViewLibrary, size: number, isWatched?: boolean):
 
 function editList(library: ViewLibrary, size: number, edit: Edit): Trial {
 	const parent = new Instance("Folder");
-	let items: Item[] = [];
-	for (const id of $range(1, size)) items.push({ id, text: `Item ${id}` });
+	let items = itemsOf(size);
 	const { set, dispose } = library.list(parent, items);
 	return {
 		step: (count) => {
@@ -80,12 +73,7 @@ function editList(library: ViewLibrary, size: number, edit: Edit): Trial {
 			set(items);
 			sim.flush();
 		},
-		check: () => {
-			const texts = new Map<number, string>();
-			for (const label of labelsIn(parent, items.size())) texts.set(label.LayoutOrder, label.Text);
-			const first = texts.has(0) ? 0 : 1;
-			items.forEach((item, index) => verify(`the text of row ${index}`, texts.get(first + index), item.text));
-		},
+		check: () => verifyList(parent, items),
 		dispose,
 	};
 }
