@@ -9,13 +9,14 @@ export interface Suite {
 }
 
 /** A table of the report. All but `costs` compare Inlay with others. */
-export type Section = "screen" | "graph" | "springs" | "tweens" | "instances" | "by-hand" | "lists" | "memory" | "costs";
+export type Section =
+	"screen" | "graph" | "springs" | "tweens" | "instances" | "by-hand" | "lists" | "memory" | "costs";
 
 const ALL = ["type", "typeof", "coroutine"];
 
 /** Every suite. */
 export const SUITES: readonly Suite[] = [
-	{ name: "screen", section: "screen", native: [], rounds: 15 },
+	{ name: "screen", section: "screen", native: ["coroutine"], rounds: 15 },
 	{ name: "graph", section: "graph", native: ALL, rounds: 21 },
 	{ name: "number-springs", section: "springs", native: ALL, rounds: 11 },
 	{ name: "datatype-springs", section: "springs", native: ["coroutine"], rounds: 9 },

@@ -1,5 +1,14 @@
 import type { RowResult } from "./run-suite";
-import { geometricMean, INLAY, median, NO_LIBRARY, spread, type Standing, standingOf, type Statistic } from "./statistics";
+import {
+	geometricMean,
+	INLAY,
+	median,
+	NO_LIBRARY,
+	spread,
+	type Standing,
+	standingOf,
+	type Statistic,
+} from "./statistics";
 
 /** The geometric mean that the graph's rows aim for. */
 const GRAPH_TARGET = 1.15;

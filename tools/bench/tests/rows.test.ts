@@ -35,7 +35,13 @@ test("a wrong result fails its suite", () => {
 	const file = "tools/bench/out/graph/with-functions.luau";
 	const sources = { ...place.sources, [file]: place.sources[file].replace("previous() + 1", "previous() + 2") };
 	assert.throws(
-		() => runSuite(WEB_HOST, { ...place, sources }, SUITES.find(({ name }) => name === "graph")!, { ...TINY, filter: "deep" }),
+		() =>
+			runSuite(
+				WEB_HOST,
+				{ ...place, sources },
+				SUITES.find(({ name }) => name === "graph")!,
+				{ ...TINY, filter: "deep" },
+			),
 		/Deep chain, Charm: the sum/,
 	);
 });

@@ -1,7 +1,10 @@
 import Vide from "@rbxts/vide";
 import { colorFor, FREQUENCY, FULL, sizeFor, textFor, TUNING, type CardLibrary } from "./cards";
 
-const { batch, cleanup, create, root, source, spring } = Vide;
+const { batch, cleanup, create, root, source, spring, step } = Vide;
+
+// This ends the connection that Vide makes as it loads, which would run in the other libraries' frames too.
+step(0);
 
 /** The cards in Vide. */
 export const videCards: CardLibrary = (parent, count) => {
@@ -20,6 +23,7 @@ export const videCards: CardLibrary = (parent, count) => {
 	}
 
 	const [destroy] = root(() => cleanup(create("Frame", { [1]: healths.map(Card), Parent: parent })));
+	const connection = game.GetService("RunService").Heartbeat.Connect(step);
 	return {
 		set: (changes) =>
 			batch(() => {
@@ -29,6 +33,8 @@ export const videCards: CardLibrary = (parent, count) => {
 			// Only a spring at rest leaves the scheduler before it is collected.
 			sizes.forEach((size, index) => size(sizeFor(healths[index]())));
 			destroy();
+			step(0);
+			connection.Disconnect();
 		},
 	};
 };
