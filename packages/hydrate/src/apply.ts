@@ -4,7 +4,7 @@ import { bind, bindAttributes, bindTags } from "./bindings";
 import { addChildren } from "./children";
 import { failProp } from "./errors";
 import { findChild } from "./find-child";
-import { addHandler, connectHandlers } from "./handlers";
+import { addHandler, connectHandlers, isHandlerKey } from "./handlers";
 import { endNamed, endOnDestroy, onEnd, type Hydration } from "./hydration";
 import { unwrapProps } from "./of-class";
 import { PROPERTY } from "./slots";
@@ -23,7 +23,7 @@ for (const key of ["Name", "Parent", "attributes", "tags", "named", "children", 
 
 function learnRole(instance: Instance, key: unknown): Role {
 	if (!typeIs(key, "string")) failProp(instance, "a key of the props", "Instances under children", key);
-	const role = key.match("^on%u")[0] === undefined ? Role.Property : Role.Handler;
+	const role = isHandlerKey(key) ? Role.Handler : Role.Property;
 	roles.set(key, role);
 	return role;
 }

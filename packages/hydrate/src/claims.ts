@@ -126,13 +126,20 @@ export function writeClaim(claim: Claim, value: unknown): void {
 	claim.value = value;
 }
 
-/** Returns `writeClaim` for one claim as a single function, since a binding may call it in every frame. */
+/**
+ * Returns `writeClaim` for a binding, which may call it in every frame. After the first value the graph has compared
+ * each with the last, and comparing datatypes again would be a call.
+ */
 export function writerOf(claim: Claim): (value: unknown) => void {
 	const { instance, slot, name } = claim;
 	const write = slot.write;
+	let isFirst = true;
 	return (value) => {
-		const previous = claim.value;
-		if (value === previous || (value !== value && previous !== previous)) return;
+		if (isFirst) {
+			isFirst = false;
+			return writeClaim(claim, value);
+		}
+		if (rawequal(value, claim.value)) return;
 		const [succeeded, problem] = pcall(write, instance, name, value);
 		if (!succeeded) failWrite(instance, slot, name, value, problem);
 		claim.value = value;

@@ -6,6 +6,11 @@ import { watchHover } from "./hover";
 import type { Hydration } from "./hydration";
 import { failUnknownProp, PROPERTY } from "./slots";
 
+/** Whether a prop is named as a handler is, such as `onClick`. */
+export function isHandlerKey(key: string): boolean {
+	return key.match("^on%u")[0] !== undefined;
+}
+
 function connectLater(hydration: Hydration, connector: () => Cleanup): void {
 	const top = hydration.top ?? hydration;
 	(top.connectors ??= []).push(connector);

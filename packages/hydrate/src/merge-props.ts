@@ -1,6 +1,7 @@
 import { callSafely, checkType, read, type Source } from "@rbxts/inlay-core";
 import { isLive } from "./bindings";
 import { PACKAGE } from "./errors";
+import { isHandlerKey } from "./handlers";
 import type { OfClass } from "./of-class";
 
 /** The props that the place of the call asks for, as `create` does, or else the type of those that are given. */
@@ -80,7 +81,7 @@ const MERGES = new Map<unknown, Merge>([
 ]);
 
 function mergeOfProp(key: unknown): Merge | undefined {
-	return typeIs(key, "string") && key.match("^on%u")[0] !== undefined ? mergeHandlers : MERGES.get(key);
+	return typeIs(key, "string") && isHandlerKey(key) ? mergeHandlers : MERGES.get(key);
 }
 
 /**

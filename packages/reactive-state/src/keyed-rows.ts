@@ -32,13 +32,22 @@ function failYielded(index: number, problem: unknown): never {
 	fail(PACKAGE, `mapKeyed: render yielded for item ${index}, whose row is left out. ${fix}\n${problem}`);
 }
 
+/** Makes `into` hold the first `count` entries of `list`, and nothing else. */
+function copyStart<T extends defined>(list: ReadonlyArray<T>, count: number, into: T[]): void {
+	into.clear();
+	list.move(0, count - 1, 0, into);
+}
+
 /** The rows of a keyed list, kept in step with its items. */
 export class KeyedRows<T extends defined, U> {
 	private readonly byKey = new Map<defined, Row<T, U>>();
 	// By position. Comparing these flat arrays is much quicker than visiting each row of a long list.
 	private keys: defined[] = [];
-	private items: ReadonlyArray<T> = [];
+	private readonly items: T[] = [];
 	private rows: Array<Row<T, U> | false> = [];
+	// An update fills these and swaps them in, so that it leaves no garbage and can still be refused halfway.
+	private spareKeys: defined[] = [];
+	private spareRows: Array<Row<T, U> | false> = [];
 	private results: ReadonlyArray<NonNullable<U>> = [];
 	private updates = 0;
 	private hasEnded = false;
@@ -69,7 +78,7 @@ export class KeyedRows<T extends defined, U> {
 
 		for (const position of replaced) {
 			const row = this.rows[position] as Row<T, U>;
-			(this.items as T[])[position] = row.value = items[position];
+			previous[position] = row.value = items[position];
 			row.item.set(row.value);
 		}
 		return this.results;
@@ -82,15 +91,17 @@ export class KeyedRows<T extends defined, U> {
 			this.byKey.delete(key);
 			row.dispose();
 		}
-		[this.keys, this.items, this.rows] = [[], [], []];
+		[this.keys, this.rows, this.spareKeys, this.spareRows] = [[], [], [], []];
+		this.items.clear();
 	}
 
 	/** Updates the list from `start` on, where the keys stop matching. `firstKey` is that of the item there. */
 	private rearrange(items: ReadonlyArray<T>, start: number, firstKey: defined): void {
 		const { byKey, keyOf } = this;
 		const update = ++this.updates;
-		const keys = this.keys.move(0, start - 1, 0, new Array<defined>(items.size()));
-		const rows = this.rows.move(0, start - 1, 0, new Array<Row<T, U> | false>(items.size()));
+		const { spareKeys: keys, spareRows: rows } = this;
+		copyStart(this.keys, start, keys);
+		copyStart(this.rows, start, rows);
 		const newcomers = new Map<defined, number>();
 		let kept = start;
 		for (const place of $range(start + 1, items.size())) {
@@ -111,8 +122,13 @@ export class KeyedRows<T extends defined, U> {
 		if (kept !== this.rows.size()) this.endUnlisted(start, update);
 		if (!newcomers.isEmpty()) this.addRows(items, keys, rows, start);
 		if (this.hasEnded) return;
-		[this.keys, this.items, this.rows] = [keys, table.clone(items), rows];
-		this.placeRows(start);
+		const hadNoGaps = this.results.size() === this.rows.size();
+		[this.spareKeys, this.spareRows, this.keys, this.rows] = [this.keys, this.rows, keys, rows];
+		// They must not keep the rows that have ended.
+		this.spareKeys.clear();
+		this.spareRows.clear();
+		copyStart(items, items.size(), this.items);
+		this.placeRows(start, hadNoGaps ? start : 0);
 	}
 
 	private endUnlisted(start: number, update: number): void {
@@ -162,13 +178,13 @@ export class KeyedRows<T extends defined, U> {
 		return undefined;
 	}
 
-	/** Gives each row from `start` on its item and its index, and lists the results. */
-	private placeRows(start: number): void {
+	/** Gives each row from `start` on its item and its index, and lists the results after the first `kept`. */
+	private placeRows(start: number, kept: number): void {
 		const { items, rows, results: previous } = this;
-		const results = new Array<NonNullable<U>>(rows.size());
-		let count = 0;
+		const results = previous.move(0, kept - 1, 0, new Array<NonNullable<U>>(rows.size()));
+		let count = kept;
 		let isSame = true;
-		for (const place of $range(1, rows.size())) {
+		for (const place of $range(kept + 1, rows.size())) {
 			const row = rows[place - 1];
 			if (!row) continue;
 			if (place > start) {

@@ -17,9 +17,10 @@ let liveCount = 0;
 let connection: RBXScriptConnection | undefined;
 
 /** Entries that are added meanwhile wait for the next frame, and those that have stopped are dropped. */
-function runPhase(entries: Entry[], deltaTime: number): void {
+function runPhase(entries: Entry[], deltaTime: number, label: string): void {
 	const count = entries.size();
 	if (count === 0) return;
+	debug.profilebegin(label);
 	hold();
 	for (const position of $range(1, count)) {
 		const callback = entries[position - 1].callback;
@@ -33,12 +34,15 @@ function runPhase(entries: Entry[], deltaTime: number): void {
 		entries[kept] = entry;
 		kept += 1;
 	}
+	debug.profileend();
+	debug.profilebegin("Inlay: bindings");
 	release();
+	debug.profileend();
 }
 
 function runFrame(deltaTime: number): void {
-	runPhase(phases.sample, deltaTime);
-	runPhase(phases.update, deltaTime);
+	runPhase(phases.sample, deltaTime, "Inlay: sample");
+	runPhase(phases.update, deltaTime, "Inlay: update");
 }
 
 /**

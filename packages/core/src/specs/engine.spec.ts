@@ -22,6 +22,22 @@ export = () => {
 			expectEqual(sim.connections(), before);
 		});
 
+		it("closes its MicroProfiler labels, also when a callback throws or yields", () => {
+			const labels = ["Inlay: sample", "Inlay: update", "Inlay: bindings"];
+			const before = labels.map((label) => sim.profiled(label));
+			const stop = scope(() => {
+				onFrame(() => task.wait(10), "sample");
+				onFrame(() => error("broken"));
+			});
+			sim.step();
+			expectReported("broken");
+			stop();
+			expectEqual(
+				labels.map((label, index) => sim.profiled(label) - before[index]),
+				[1, 1, 2],
+			);
+		});
+
 		it("runs a phase in one batch, and settles samples before updates", () => {
 			const [sampled, a, b] = [state(0), state(0), state(0)];
 			let goal = 0;

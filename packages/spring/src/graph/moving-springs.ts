@@ -118,6 +118,18 @@ export function startStepping(spring: SpringNode): void {
 	}
 }
 
+/** Gives a spring that is being stepped another goal, if nothing else can change by that. Returns whether it did. */
+export function redirect(spring: SpringNode, goal: defined): boolean {
+	const slot = list.slotOf(spring);
+	const { motion, extras } = spring;
+	if (slot === undefined || (extras && extras.velocity)) return false;
+	const isInArrays = offsets[slot] !== false;
+	if (isInArrays) copyFromArrays(motion as NumberMotion, slot);
+	if (motion.aim(goal)) motion.measure(spring.oscillator.reach);
+	if (isInArrays) copyToArrays(motion as NumberMotion, slot);
+	return true;
+}
+
 /** Undoes `startStepping`. */
 export function stopStepping(spring: SpringNode): void {
 	refreshMotion(spring);

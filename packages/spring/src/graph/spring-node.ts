@@ -8,7 +8,7 @@ import type { Motion } from "../logic/motions/motion";
 import { solve } from "../logic/oscillator";
 import type { Oscillator } from "../logic/oscillator";
 import type { Spring } from "../types";
-import { refreshMotion, startStepping, stopStepping } from "./moving-springs";
+import { redirect, refreshMotion, startStepping, stopStepping } from "./moving-springs";
 
 interface SpringExtras extends Extras {
 	manual?: true;
@@ -98,7 +98,7 @@ export class SpringNode extends MovingValue<SpringExtras> implements Spring<defi
 	}
 
 	aim(goal: defined): void {
-		refreshMotion(this);
+		if (redirect(this, goal)) return;
 		if (this.motion.aim(goal)) this.startMove(true);
 		else this.schedule();
 	}

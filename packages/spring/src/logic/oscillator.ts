@@ -14,9 +14,12 @@ export interface Oscillator {
 export type Factors = [offsetFromOffset: number, offsetFromRate: number, rateFromOffset: number, rateFromRate: number];
 
 const shared = setmetatable(new Map<string, Oscillator>(), { __mode: "v" });
+let latest: Oscillator | undefined;
 
 /** Returns the oscillator of a speed in radians a second and a damping ratio. */
 export function oscillatorOf(speed: number, damping: number): Oscillator {
+	// Springs are often made in a row with one tuning, and writing numbers as a key is slow.
+	if (latest && latest.speed === speed && latest.damping === damping) return latest;
 	const key = `${speed} ${damping}`;
 	let oscillator = shared.get(key);
 	if (!oscillator) {
@@ -25,7 +28,7 @@ export function oscillatorOf(speed: number, damping: number): Oscillator {
 		oscillator = { speed, damping, spread, reach: 1 / (speed * fastestDecay) };
 		shared.set(key, oscillator);
 	}
-	return oscillator;
+	return (latest = oscillator);
 }
 
 /** Works out the factors of a step. No branch subtracts near-equal terms, so they agree around a damping of 1. */

@@ -18,11 +18,10 @@ function mixNumbers(from: number, to: number): Mix<number> {
 	return (alpha) => (alpha === 1 ? to : from + distance * alpha);
 }
 
-function mixDatatypes<T>({ encode, build }: DatatypeType<T>, from: T, to: T): Mix<T> {
-	const [starts, goals] = [encode(from), encode(to)];
-	// Constants, which a closure holds itself instead of pointing to.
-	const [a, b, c, d] = [starts[0], starts[1], starts[2] ?? 0, starts[3] ?? 0];
-	const [moveA, moveB, moveC, moveD] = [goals[0] - a, goals[1] - b, (goals[2] ?? 0) - c, (goals[3] ?? 0) - d];
+function mixDatatypes<T>({ split, build }: DatatypeType<T>, from: T, to: T): Mix<T> {
+	const [a, b, c, d] = split(from);
+	const [goalA, goalB, goalC, goalD] = split(to);
+	const [moveA, moveB, moveC, moveD] = [goalA - a, goalB - b, goalC - c, goalD - d];
 	return (alpha) => {
 		if (alpha === 0) return from;
 		if (alpha === 1) return to;

@@ -47,7 +47,8 @@ function publishAll(moving: MovingValue, value: defined | undefined, arrived: bo
 
 function followGoal(moving: MovingValue, source: Readable<defined>, subject: string): void {
 	const goal = follow(source, (value) => {
-		refuse(moving.packageName(), subject, moving.check(value));
+		const problem = moving.check(value);
+		if (problem !== undefined) refuse(moving.packageName(), subject, problem);
 		moving.aim(value);
 	});
 	// Only now, so that a Source whose present value is refused leaves the old one in place.

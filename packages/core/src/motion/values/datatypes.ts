@@ -1,5 +1,4 @@
 //!optimize 2
-import { allFinite } from "./number-list";
 import { fromOklab, toOklab } from "./oklab";
 import { mismatch } from "./problems";
 import type { DatatypeType } from "./types";
@@ -8,17 +7,25 @@ import type { DatatypeType } from "./types";
 export function datatype<Name extends keyof CheckableTypes>(
 	name: Name,
 	channelCount: number,
-	{ encode, build }: Pick<DatatypeType<CheckableTypes[Name]>, "encode" | "build">,
+	{ split, build }: Pick<DatatypeType<CheckableTypes[Name]>, "split" | "build">,
 ): DatatypeType<CheckableTypes[Name]> {
 	return {
 		kind: "datatype",
 		name,
 		channelCount,
-		check: (value) =>
-			typeOf(value) === name && allFinite(encode(value as CheckableTypes[Name]))
-				? undefined
-				: mismatch(value, `a finite ${name}`),
-		encode,
+		check: (value) => {
+			if (typeOf(value) === name) {
+				const [a, b, c, d] = split(value as CheckableTypes[Name]);
+				if ((a + b + c + d) * 0 === 0) return undefined;
+			}
+			return mismatch(value, `a finite ${name}`);
+		},
+		encode: (value) => {
+			const channels: number[] = [...split(value)];
+			while (channels.size() > channelCount) channels.pop();
+			return channels;
+		},
+		split,
 		decode: ([a, b, c, d]) => build(a, b, c, d),
 		build,
 	};
@@ -26,35 +33,35 @@ export function datatype<Name extends keyof CheckableTypes>(
 
 /** The engine would drop the fraction, and wrap what does not fit 32 bits. */
 function toPixels(offset: number): number {
-	return math.clamp(math.round(offset), -2147483648, 2147483647);
+	return offset === 0 ? 0 : math.clamp(math.round(offset), -2147483648, 2147483647);
 }
 
 const UDIM = datatype("UDim", 2, {
-	encode: ({ Scale, Offset }) => [Scale, Offset],
+	split: ({ Scale, Offset }) => $tuple(Scale, Offset, 0, 0),
 	build: (scale, offset) => new UDim(scale, toPixels(offset)),
 });
 
 const UDIM2 = datatype("UDim2", 4, {
-	encode: ({ X, Y }) => [X.Scale, X.Offset, Y.Scale, Y.Offset],
+	split: ({ X, Y }) => $tuple(X.Scale, X.Offset, Y.Scale, Y.Offset),
 	build: (xScale, xOffset, yScale, yOffset) => new UDim2(xScale, toPixels(xOffset), yScale, toPixels(yOffset)),
 });
 
 const VECTOR2 = datatype("Vector2", 2, {
-	encode: ({ X, Y }) => [X, Y],
+	split: ({ X, Y }) => $tuple(X, Y, 0, 0),
 	build: (x, y) => new Vector2(x, y),
 });
 
 /** The type of a Vector3. */
 export const VECTOR3 = datatype("Vector3", 3, {
-	encode: ({ X, Y, Z }) => [X, Y, Z],
+	split: ({ X, Y, Z }) => $tuple(X, Y, Z, 0),
 	build: (x, y, z) => new Vector3(x, y, z),
 });
 
-const COLOR3 = datatype("Color3", 3, { encode: toOklab, build: fromOklab });
+const COLOR3 = datatype("Color3", 3, { split: toOklab, build: fromOklab });
 
 // Ends that overshoot each other meet in the middle.
 const RECT = datatype("Rect", 4, {
-	encode: ({ Min, Max }) => [Min.X, Min.Y, Max.X, Max.Y],
+	split: ({ Min, Max }) => $tuple(Min.X, Min.Y, Max.X, Max.Y),
 	build: (left, top, right, bottom) => {
 		const x = (left + right) / 2;
 		const y = (top + bottom) / 2;
@@ -63,7 +70,7 @@ const RECT = datatype("Rect", 4, {
 });
 
 const NUMBER_RANGE = datatype("NumberRange", 2, {
-	encode: ({ Min, Max }) => [Min, Max],
+	split: ({ Min, Max }) => $tuple(Min, Max, 0, 0),
 	build: (min, max) => (min <= max ? new NumberRange(min, max) : new NumberRange((min + max) / 2)),
 });
 

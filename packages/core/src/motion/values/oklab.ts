@@ -1,5 +1,6 @@
 //!optimize 2
 // The matrices are those of Björn Ottosson's definition of Oklab, and the curves those of sRGB.
+import type { Channels } from "./types";
 
 function toLinear(channel: number): number {
 	return channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
@@ -16,18 +17,19 @@ function cubeRoot(value: number): number {
 }
 
 /** Returns a colour's lightness, and its green-red and blue-yellow coordinates. */
-export function toOklab(color: Color3): number[] {
+export function toOklab(color: Color3): Channels {
 	const red = toLinear(color.R);
 	const green = toLinear(color.G);
 	const blue = toLinear(color.B);
 	const long = cubeRoot(0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue);
 	const medium = cubeRoot(0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue);
 	const short = cubeRoot(0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue);
-	return [
+	return $tuple(
 		0.2104542553 * long + 0.793617785 * medium - 0.0040720468 * short,
 		1.9779984951 * long - 2.428592205 * medium + 0.4505937099 * short,
 		0.0259040371 * long + 0.7827717662 * medium - 0.808675766 * short,
-	];
+		0,
+	);
 }
 
 /** Returns the colour at Oklab coordinates, with each channel kept within 0..1. */

@@ -66,7 +66,7 @@ function sequenceType<K extends Keypoint>(name: string, kind: SequenceKind<K>): 
 
 const NUMBERS = sequenceType("NumberSequence", {
 	keypoint: datatype("NumberSequenceKeypoint", 3, {
-		encode: ({ Value, Envelope, Time }) => [Value, Envelope, Time],
+		split: ({ Value, Envelope, Time }) => $tuple(Value, Envelope, Time, 0),
 		build: (value, envelope, time) =>
 			new NumberSequenceKeypoint(math.clamp(time, 0, 1), value, math.max(envelope, 0)),
 	}),
@@ -82,7 +82,10 @@ const NUMBERS = sequenceType("NumberSequence", {
 
 const COLORS = sequenceType("ColorSequence", {
 	keypoint: datatype("ColorSequenceKeypoint", 4, {
-		encode: ({ Value, Time }) => [...toOklab(Value), Time],
+		split: ({ Value, Time }) => {
+			const [lightness, a, b] = toOklab(Value);
+			return $tuple(lightness, a, b, Time);
+		},
 		build: (lightness, a, b, time) => new ColorSequenceKeypoint(math.clamp(time, 0, 1), fromOklab(lightness, a, b)),
 	}),
 	between: (from, to, alpha) =>

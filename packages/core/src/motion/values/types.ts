@@ -13,10 +13,15 @@ export interface ChannelType<T = defined> extends Checked {
 	readonly decode: (channels: ReadonlyArray<number>) => T | undefined;
 }
 
+/** The numbers of a datatype. */
+export type Channels = LuaTuple<[number, number, number, number]>;
+
 /** A Roblox datatype of two to four channels. */
 export interface DatatypeType<T = defined> extends ChannelType<T> {
 	readonly kind: "datatype";
 	readonly name: string;
+	/** `encode` without the list. A channel that the type lacks is 0. */
+	readonly split: (value: T) => Channels;
 	/** `decode` without the list. */
 	readonly build: (a: number, b: number, c: number, d: number) => T;
 }

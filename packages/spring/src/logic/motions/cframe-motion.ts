@@ -5,8 +5,7 @@ import type { Velocity } from "../../types";
 import { codecOf } from "../channel-codec";
 import { angularVelocity, quaternionOf, turnBetween, turned, turnRate } from "../rotation";
 import type { Quaternion, Triple } from "../rotation";
-import { ChannelMotion } from "./channel-motion";
-import { DatatypeMotion } from "./datatype-motion";
+import { ChannelMotion, DatatypeMotion } from "./channel-motion";
 import type { Motion, Step } from "./motion";
 
 const TURN = codecOf(numberList(3));

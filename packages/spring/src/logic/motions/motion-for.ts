@@ -1,8 +1,7 @@
 import type { Sequence, ValueType } from "@rbxts/inlay-core/out/motion";
 import { codecOf } from "../channel-codec";
-import { ChannelMotion } from "./channel-motion";
+import { ChannelMotion, DatatypeMotion } from "./channel-motion";
 import { CFrameMotion } from "./cframe-motion";
-import { DatatypeMotion } from "./datatype-motion";
 import { GroupMotion } from "./group-motion";
 import type { Group } from "./group-motion";
 import type { Motion } from "./motion";

@@ -1,7 +1,7 @@
 //!optimize 2
 import type { Keypoint, Problem, Sequence, SequenceType } from "@rbxts/inlay-core/out/motion";
 import { codecOf } from "../channel-codec";
-import { DatatypeMotion } from "./datatype-motion";
+import { DatatypeMotion } from "./channel-motion";
 import { GroupMotion } from "./group-motion";
 import type { Group } from "./group-motion";
 import type { Motion, Step } from "./motion";

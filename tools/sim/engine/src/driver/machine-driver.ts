@@ -5,6 +5,7 @@ import { signalBehind } from "../instances/signal";
 import { raise } from "../luau";
 import { createInstance } from "../scripts/globals";
 import { importModule } from "../scripts/imports";
+import { profiledOn } from "../scripts/profiler";
 import type { Machine } from "../world/machine";
 
 /** What a spec can do with any machine. */
@@ -25,6 +26,8 @@ export interface MachineDriver {
 	readonly instances: () => number;
 	/** Reads and writes of Instance members so far. A method call counts once. */
 	readonly engineCalls: () => number;
+	/** How many times a MicroProfiler label has been opened and closed so far. */
+	readonly profiled: (label: string) => number;
 }
 
 function counterpart(node: Node, machine: Machine): Node {
@@ -65,5 +68,6 @@ export function createMachineDriver(machine: Machine): MachineDriver {
 		writes: (target, property) => (target ? countWrites(target, property) : counts.writes),
 		instances: () => counts.instances,
 		engineCalls: () => counts.engineCalls,
+		profiled: (label) => profiledOn(machine).get(label) ?? 0,
 	};
 }

@@ -55,8 +55,10 @@ export function announceChange(node: Node, name: string): void {
 	const { signals } = node;
 	if (!signals) return;
 	signals.get(node.info.members.get(name)!.changeKey)?.fire();
-	if (!isA(node, "ValueBase")) signals.get("Changed")?.fire(name);
-	else if (name === "Value") signals.get("Changed")?.fire(propertyOf(node, name));
+	const changed = signals.get("Changed");
+	if (!changed) return;
+	if (!isA(node, "ValueBase")) changed.fire(name);
+	else if (name === "Value") changed.fire(propertyOf(node, name));
 }
 
 /** Sets a stored property from the engine's side: unchecked, uncounted, and announced if it changed. */

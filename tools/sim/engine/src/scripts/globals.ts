@@ -11,6 +11,7 @@ import { argumentCount, entriesOf, notSimulated, raise } from "../luau";
 import { unixTimeOf } from "../world/clock";
 import { log, Machine, perMachine } from "../world/machine";
 import { graphemes } from "./graphemes";
+import { createProfiler } from "./profiler";
 import { createCoroutineLibrary, createLegacyGlobals, createTaskLibrary } from "./task";
 
 /** Where `os.clock` starts. Not zero, as its baseline means nothing in Roblox. */
@@ -72,8 +73,7 @@ export const globalsOf = perMachine((machine) => {
 		}),
 		utf8: extend(utf8, { graphemes }),
 		debug: extend(debug, {
-			profilebegin: doNothing,
-			profileend: doNothing,
+			...createProfiler(machine),
 			setmemorycategory: doNothing,
 			resetmemorycategory: doNothing,
 		}),
