@@ -7,6 +7,7 @@ import { runCommand } from "@inlay/sim-host/cli/command";
 
 import { buildPackages, PACKAGES, PUBLISHED } from "../src/packages";
 import { packAll } from "../src/tarballs";
+import { checkAdd } from "./add-checks";
 import { checkCommand } from "./command-checks";
 import { OLDER_VERSIONS } from "./game";
 import { checkGitInstall } from "./git-checks";
@@ -23,6 +24,7 @@ interface Check {
 const CHECKS: Check[] = [
 	{ title: "git: every piece works on one graph, and a second core is warned of", run: checkGitInstall },
 	{ title: "release: each package is versioned alone, and the ranges resolve", run: checkRelease },
+	{ title: "add: one command installs a piece, and the game builds elsewhere", run: checkAdd },
 	{ title: "cli: the command installs alone, and reads a project", run: checkCommand },
 	{ title: "specs: a new game is tested with the command and the testing package", run: checkSpecsFromTarballs },
 	...PACKAGES.flatMap((piece) =>

@@ -4,9 +4,9 @@ import { join, sep } from "node:path";
 
 import { readManifest } from "@inlay/sim-host/workspace";
 
-import { folderOf, PREFIX } from "../src/packages";
-import { run } from "../src/run";
-import { tarballOf } from "../src/tarballs";
+import { addToGame, piecesFor } from "../src/add-to-game";
+import { PREFIX } from "../src/packages";
+import { DIST } from "../src/tarballs";
 import { createGame, FRAMEWORKS, play, scenarioOf, writeFiles } from "./game";
 
 const COMPILER_TYPES = ["@rbxts/compiler-types", "@rbxts/types", "@rbxts/testez"];
@@ -21,28 +21,10 @@ const BRINGS: Record<string, string[] | undefined> = {
 	"virtual-list": ["reactive-state"],
 };
 
-function piecesAmong(dependencies: Record<string, string> = {}): string[] {
-	return Object.keys(dependencies).flatMap((name) => (name.startsWith(PREFIX) ? [name.slice(PREFIX.length)] : []));
-}
-
-/** A piece, and every other that its manifest leads to. */
-function declaredPieces(piece: string): string[] {
-	const { dependencies, peerDependencies } = readManifest(folderOf(piece));
-	return [...new Set([piece, ...piecesAmong({ ...dependencies, ...peerDependencies }).flatMap(declaredPieces)])];
-}
-
 async function install(game: string, piece: string, manager: "npm" | "pnpm"): Promise<void> {
-	const tarballs = declaredPieces(piece).map((name) => tarballOf(name));
-	if (manager === "npm") return void (await run(game, "npm", "install", "--prefer-offline", ...tarballs));
-
-	// pnpm looks for a dependency in the registry even when the game has its tarball.
-	const unpublished = declaredPieces(piece).filter((name) => name !== piece && name !== "core");
-	const overrides = Object.fromEntries(unpublished.map((name) => [PREFIX + name, `file:${tarballOf(name)}`]));
-	writeFiles(game, {
-		".npmrc": "node-linker=hoisted\n",
-		"package.json": { ...readManifest(game), pnpm: { overrides } },
-	});
-	await run(game, "pnpm", "add", "--prefer-offline", "--strict-peer-dependencies", ...tarballs);
+	const settings = "node-linker=hoisted\nstrict-peer-dependencies=true\n";
+	if (manager === "pnpm") writeFiles(game, { ".npmrc": settings, "pnpm-lock.yaml": "" });
+	await addToGame(game, piecesFor(game, [piece]), DIST);
 }
 
 function checkContents(installed: string): void {

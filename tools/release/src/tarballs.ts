@@ -15,10 +15,17 @@ export function tarballOf(name: string, folder = DIST): string {
 	return join(folder, file);
 }
 
-/** Replaces the tarballs in a folder with one for each package of a checkout. */
-export async function packAll(folder = DIST, checkout = ROOT): Promise<void> {
+/** Replaces the tarballs in a folder with one for each package of a checkout, or for those named. */
+export async function packAll(folder = DIST, checkout = ROOT, names = ["*"]): Promise<void> {
 	mkdirSync(folder, { recursive: true });
 	for (const file of readdirSync(folder)) if (file.endsWith(".tgz")) rmSync(join(folder, file));
 	// pnpm, unlike npm, turns `workspace:` and `catalog:` into version ranges.
-	await run(checkout, "pnpm", "--filter", "./packages/*", "pack", "--pack-destination", folder);
+	await run(
+		checkout,
+		"pnpm",
+		...names.map((name) => `--filter=./packages/${name}`),
+		"pack",
+		"--pack-destination",
+		folder,
+	);
 }
