@@ -39,8 +39,12 @@ export default tseslint.config(
 		languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
 	},
 	{
-		// The engine's API returns several values, so its model has to. The oscillator does it to make no table each frame.
-		files: ["tools/sim/engine/src/**", "packages/spring/src/logic/oscillator.ts"],
+		// The engine's API returns several values, so its model has to. Motion does it to make no table in a frame.
+		files: [
+			"tools/sim/engine/src/**",
+			"packages/spring/src/logic/oscillator.ts",
+			"packages/core/src/motion/values/**",
+		],
 		rules: { "roblox-ts/no-user-defined-lua-tuple": "off" },
 	},
 	{
