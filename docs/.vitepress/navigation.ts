@@ -34,7 +34,7 @@ function readPage(folder: string, file: string): PageLink {
 	return {
 		text: title[1].trim(),
 		link: posix.join("/", folder, file.replace(/(index)?\.md$/, "") || "/"),
-		order: Number(/^order: (\d+)/m.exec(source)?.[1] ?? Number.MAX_SAFE_INTEGER),
+		order: Number(/^order: ([\d.]+)/m.exec(source)?.[1] ?? Number.MAX_SAFE_INTEGER),
 	};
 }
 
