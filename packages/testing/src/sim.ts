@@ -1,25 +1,4 @@
-/** The middle of an object that is on the screen, or a point in the coordinates of `AbsolutePosition`. */
-type Target = GuiObject | Vector2;
-
-/** Left, right or middle. */
-type MouseButton = 1 | 2 | 3;
-
-/** A finger on the display. */
-interface Finger {
-	readonly moveTo: (target: Target) => void;
-	readonly lift: () => void;
-}
-
-/** A connected gamepad. */
-interface Gamepad {
-	/** Presses and releases a button. */
-	readonly press: (button: Enum.KeyCode) => void;
-	readonly buttonDown: (button: Enum.KeyCode) => void;
-	readonly buttonUp: (button: Enum.KeyCode) => void;
-	/** Leans a stick, by default the left one, and holds it there. Up is +Y. */
-	readonly moveStick: (x: number, y: number, stick?: Enum.KeyCode.Thumbstick1 | Enum.KeyCode.Thumbstick2) => void;
-	readonly disconnect: () => void;
-}
+import type { KeyInput, PointerInput } from "./input";
 
 /** Narrows or lengthens a finder's search. */
 export interface FindOptions {
@@ -43,7 +22,7 @@ export interface Machine {
 }
 
 /** One player's client. It starts at 1280 by 720, with a mouse and a keyboard. */
-export interface Client extends Machine {
+export interface Client extends Machine, PointerInput, KeyInput {
 	/** The LocalPlayer. */
 	readonly player: Player;
 	/** The same player, as the server sees them. */
@@ -62,30 +41,6 @@ export interface Client extends Machine {
 	readonly waitUntil: (condition: () => boolean, timeout?: number) => void;
 	/** What the player sees: a line for each ScreenGui, and an indented one for each object. */
 	readonly describeScreen: () => string[];
-
-	/** Moves the mouse to the target and clicks whatever is in front there. */
-	readonly click: (target: Target, button?: MouseButton) => void;
-	/** Moves the mouse to the target. */
-	readonly hover: (target: Target) => void;
-	/** Presses a button, after moving to the target if one is given. */
-	readonly mouseDown: (target?: Target, button?: MouseButton) => void;
-	/** Releases a button, after moving to the target if one is given. */
-	readonly mouseUp: (target?: Target, button?: MouseButton) => void;
-	/** Turns the wheel. Negative notches scroll down. */
-	readonly wheel: (notches: number) => void;
-	/** Puts a finger down and lifts it. */
-	readonly tap: (target: Target) => void;
-	/** Puts a finger down. */
-	readonly touch: (target: Target) => Finger;
-	/** The middle of an object, whether or not it is on the screen. */
-	readonly centerOf: (object: GuiObject) => Vector2;
-	/** Focuses a TextBox and types. `"\n"` is the Return key. */
-	readonly type: (textBox: TextBox, text: string) => void;
-	/** Presses and releases a key. */
-	readonly pressKey: (key: Enum.KeyCode) => void;
-	readonly keyDown: (key: Enum.KeyCode) => void;
-	readonly keyUp: (key: Enum.KeyCode) => void;
-	readonly connectGamepad: () => Gamepad;
 
 	/** Attaches or detaches the devices named. A phone is `{ keyboard: false, mouse: false, touch: true }`. */
 	readonly setDevices: (devices: { keyboard?: boolean; mouse?: boolean; touch?: boolean }) => void;

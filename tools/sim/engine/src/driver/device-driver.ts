@@ -1,3 +1,4 @@
+import type { Gamepad, KeyInput } from "../../../../../packages/testing/src/input";
 import { Enum } from "../enums";
 import { actionsOf } from "../input/actions";
 import { devicesOf, GamepadKind, Hardware, hasDevice, KeyboardLayout, setHardware } from "../input/devices";
@@ -14,19 +15,12 @@ import type { Machine } from "../world/machine";
 import { PointerDriver } from "./pointer-driver";
 
 /** One connected gamepad. */
-export interface GamepadDriver {
+export interface GamepadDriver extends Gamepad {
 	readonly inputType: Enum.UserInputType;
-	/** Presses and releases a button. */
-	readonly press: (button: Enum.KeyCode) => void;
-	readonly buttonDown: (button: Enum.KeyCode) => void;
-	readonly buttonUp: (button: Enum.KeyCode) => void;
-	/** Leans a stick, by default the left one, and holds it there. Up is +Y. */
-	readonly moveStick: (x: number, y: number, stick?: Enum.KeyCode.Thumbstick1 | Enum.KeyCode.Thumbstick2) => void;
-	readonly disconnect: () => void;
 }
 
 /** A client's keyboard, gamepads and sensors. A client starts with a keyboard and a mouse. */
-export interface DeviceDriver {
+export interface DeviceDriver extends KeyInput {
 	/** Attaches or detaches the devices named. A phone is `{ keyboard: false, mouse: false, touch: true }`. */
 	readonly setDevices: (hardware: Hardware) => void;
 	/** Adds Roblox's default touch controls to PlayerGui, in front of the ScreenGuis that are there. */
@@ -35,12 +29,6 @@ export interface DeviceDriver {
 	readonly connectGamepad: (kind?: GamepadKind, slot?: GamepadSlot) => GamepadDriver;
 	/** Puts the gamepad selection on an object, or clears it, as if the player had navigated there. */
 	readonly select: (object: GuiObject | undefined) => void;
-	/** Clicks or taps a TextBox unless it has the focus, and types. `"\n"` is the Return key. */
-	readonly type: (textBox: TextBox, text: string) => void;
-	/** Presses and releases a key. */
-	readonly pressKey: (key: Enum.KeyCode) => void;
-	readonly keyDown: (key: Enum.KeyCode) => void;
-	readonly keyUp: (key: Enum.KeyCode) => void;
 	readonly setKeyboardLayout: (layout: KeyboardLayout) => void;
 	/** Turns the device to these angles, in radians. */
 	readonly tilt: (angles: Vector3) => void;

@@ -1,44 +1,28 @@
+import type { Finger as ReleasedFinger, PointerInput, Target } from "../../../../../packages/testing/src/input";
 import { robloxTypeOf } from "../datatypes/type-names";
 import { areaContains, boundsOf, centerOf, intersect, Pair, pairOf, vectorOf } from "../gui/box";
 import { findOnScreen } from "../gui/draw-order";
 import { boxOf } from "../gui/layout";
-import { MouseButton, mousePoint, moveMouse, pressMouse, releaseMouse, turnWheel } from "../input/mouse";
+import { mousePoint, moveMouse, pressMouse, releaseMouse, turnWheel } from "../input/mouse";
 import { beginTouch, endTouch, moveTouch } from "../input/touch";
 import { fullName, nodeOf } from "../instances/node";
 import { raise } from "../luau";
 import type { Machine } from "../world/machine";
 
-/** The middle of an object that is on screen, or any point in the coordinates of `AbsolutePosition`. */
-export type Target = GuiObject | Vector2;
+export type { Target };
 
 /** A finger on the display. */
-export interface Finger {
-	readonly moveTo: (target: Target) => void;
+export interface Finger extends ReleasedFinger {
 	readonly moveBy: (offset: Vector2) => void;
-	readonly lift: () => void;
 	/** Ends the touch in state Cancel, as the system does for a phone call. */
 	readonly cancel: () => void;
 }
 
 /** A client's mouse and touchscreen. Input goes to whatever is in front at the target. */
-export interface PointerDriver {
-	/** Moves the mouse to the target, then presses and releases a button: by default the left one. */
-	readonly click: (target: Target, button?: MouseButton) => void;
-	/** Moves the mouse to the target, in one step. */
-	readonly hover: (target: Target) => void;
+export interface PointerDriver extends PointerInput {
 	readonly moveMouseBy: (offset: Vector2) => void;
-	/** Presses a button, after moving to the target if one is given. */
-	readonly mouseDown: (target?: Target, button?: MouseButton) => void;
-	/** Releases a button, after moving to the target if one is given. */
-	readonly mouseUp: (target?: Target, button?: MouseButton) => void;
-	/** Turns the wheel. Negative notches scroll down. */
-	readonly wheel: (notches: number) => void;
-	/** Puts a finger down and lifts it. */
-	readonly tap: (target: Target) => void;
 	/** Puts a new finger down. */
 	readonly touch: (target: Target) => Finger;
-	/** The middle of an object, whether or not it is on screen. */
-	readonly centerOf: (object: GuiObject) => Vector2;
 }
 
 /** Where the player aims for a target. For an object whose middle is clipped, it is the middle of the rest. */
