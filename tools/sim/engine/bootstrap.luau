@@ -10,6 +10,12 @@ return function(host, compileEngineModule, place)
 		})
 	end
 
+	function host.withArgumentCount(callback)
+		return function(...)
+			return callback(select("#", ...), ...)
+		end
+	end
+
 	local runtime = {}
 	local globals = setmetatable({ host = host }, {
 		__index = function()

@@ -55,7 +55,7 @@ export class Sessions {
 async function runCall(simulator: GuardedSimulator, place: Place, call: LiveCall): Promise<LiveFrame | undefined> {
 	if (call[0] === "stepLive") {
 		const frame = await simulator.run("stepLive", call[1]);
-		for (const line of frame.output) if (line.kind === "error") line.text = trimTraceback(line.text);
+		for (const line of frame.output) if (line.kind !== "print") line.text = trimTraceback(line.text);
 		return frame;
 	}
 	if (call[0] === "startLive") call[6] = signalModeOf(place);

@@ -45,6 +45,13 @@ export = () => {
 			expect(bought).to.equal(9);
 		});
 
+		it("reads a callback that the game set before it", () => {
+			const process = () => Enum.ProductPurchaseDecision.PurchaseGranted;
+			MarketplaceService.ProcessReceipt = process;
+			stub("MarketplaceService", "ProcessReceipt");
+			expect(MarketplaceService.ProcessReceipt).to.equal(process);
+		});
+
 		it("refuses what Roblox does not have", () => {
 			expectError(() => stub("Player", "Coins" as never), "Roblox has no such member");
 			expectError(() => (stub as Callback)("Playr", "Name"), "not a valid class name");

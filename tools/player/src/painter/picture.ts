@@ -17,6 +17,7 @@ export function paintPicture(
 	const isTinted = art !== undefined && opaqueTint !== WHITE;
 	dataset.image = id;
 	classList.toggle("missing", id !== "" && art === undefined);
+	classList.toggle("decoration", scaleType === "Slice" || scaleType === "Tile");
 	style.background = isTinted ? `${image} ${cssColor(opaqueTint)}` : image;
 	style.color = cssColor(opaqueTint);
 	style.mask = isTinted ? image : "";

@@ -17,6 +17,8 @@ export interface Host {
 	readonly enums: ReadonlyMap<string, ReadonlyMap<string, number | string>>;
 	/** Compiles a script of the place so that it sees the space-separated `globals`. Returns a syntax error as text. */
 	readonly compile: (file: string, globals: string) => Chunk | string;
+	/** Added by `bootstrap.luau`, since roblox-ts cannot count the nils that end an argument list. */
+	readonly withArgumentCount: (callback: (count: number, ...args: unknown[]) => void) => Callback;
 }
 
 /** Supplied by `bootstrap.luau` before any module loads. */

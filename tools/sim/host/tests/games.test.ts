@@ -116,6 +116,55 @@ test("a script's connections and threads end with it, but not those of a module 
 	assert.deepEqual(output, ["server print: module"]);
 });
 
+test("each run of a script has globals of its own, and an environment with the engine's", async () => {
+	const output = await play({
+		"default.project.json": project({ ServerScriptService: "src" }),
+		"src/a.server.luau": `count = (count or 0) + 1
+			if not script:GetAttribute("IsCopy") then
+				local copy = script:Clone()
+				copy:SetAttribute("IsCopy", true)
+				copy.Parent = workspace
+			end
+			task.wait(0.1)
+			print(count, script.Parent, getfenv().game == game)`,
+		"src/b.server.luau": "task.wait(0.5) print(count)",
+	});
+	assert.deepEqual(output, [
+		"server print: 1 ServerScriptService true",
+		"server print: 1 Workspace true",
+		"server print: nil",
+	]);
+});
+
+test("a script that sets its own Parent to nil goes on until it is destroyed", async () => {
+	const output = await play({
+		"default.project.json": project({ ServerScriptService: "src" }),
+		"src/a.server.luau": "script.Parent = nil task.wait() print(1) script:Destroy() task.wait() print(2)",
+	});
+	assert.deepEqual(output, ["server print: 1"]);
+});
+
+test("StarterPlayerScripts run when StarterCharacterScripts comes before them", async () => {
+	const StarterPlayer = {
+		StarterCharacterScripts: { $className: "StarterCharacterScripts" },
+		StarterPlayerScripts: { $className: "StarterPlayerScripts", $path: "src" },
+	};
+	const output = await play({
+		"default.project.json": JSON.stringify({ name: "Game", tree: { $className: "DataModel", StarterPlayer } }),
+		"src/a.client.luau": "print(script.Parent)",
+	});
+	assert.deepEqual(output, ["Player1 print: PlayerScripts"]);
+});
+
+test("a game's own script cannot drive the simulator, where each player that it added would add another", async () => {
+	const output = await play({
+		"default.project.json": project({ ReplicatedFirst: "src" }),
+		"src/runner.client.luau": 'require("@rbxts/inlay-testing").sim.join()',
+	});
+	assert.equal(output.length, 1);
+	assert.match(output[0], /Only a spec that "inlay test" runs can call sim\.join/);
+});
+
 test("a script with no room for more locals still sees the globals", async () => {
 	const locals = Array.from({ length: 199 }, (_, index) => `local v${index} = {}`).join("\n");
 	const output = await play({

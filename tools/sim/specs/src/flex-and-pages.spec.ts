@@ -57,6 +57,32 @@ export = () => {
 			expectEqual(heard, ["PageEnter", "PageLeave", "Stopped"]);
 		});
 
+		for (const enabled of [true, false]) {
+			it(`turn pages by wheel, swipe and gamepad ${enabled ? "when" : "only if"} each is enabled`, () => {
+				const { pages, layout } = book({
+					Animated: false,
+					GamepadInputEnabled: enabled,
+					ScrollWheelInputEnabled: enabled,
+					TouchInputEnabled: enabled,
+				});
+				const expectPage = (index: number) => expectEqual(layout.CurrentPage, pages[enabled ? index : 0]);
+				sim.hover(pages[0]);
+				sim.wheel(-2);
+				expectPage(2);
+				sim.setDevices({ touch: true });
+				const finger = sim.touch(new Vector2(10, 25));
+				finger.moveBy(new Vector2(70, 0));
+				finger.lift();
+				expectPage(1);
+				const gamepad = sim.connectGamepad();
+				gamepad.press(Enum.KeyCode.ButtonL1);
+				expectPage(0);
+				sim.select(pages[0]);
+				gamepad.press(Enum.KeyCode.DPadRight);
+				expectPage(1);
+			});
+		}
+
 		it("jump to pages, and go round", () => {
 			const { pages, layout } = book({ Animated: false, Circular: true });
 			layout.Previous();

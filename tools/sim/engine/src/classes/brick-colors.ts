@@ -15,4 +15,7 @@ modelView("BasePart", "BrickColor", "Color");
 modelView("GuiObject", "BackgroundColor", "BackgroundColor3");
 modelView("GuiObject", "BorderColor", "BorderColor3");
 
+for (const className of ["TextLabel", "TextButton", "TextBox"] as const)
+	modelView(className, "TextColor", "TextColor3");
+
 modelClass("BrickColorValue", { defaults: { Value: BrickColor.Gray() } });

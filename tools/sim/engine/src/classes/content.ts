@@ -2,12 +2,14 @@
 import { Enum, toEnumItem } from "../enums";
 import { argument } from "../instances/arguments";
 import { modelClass } from "../instances/class-model";
-import { nodeOf, subtreeOf } from "../instances/node";
+import { nodeOf, signalOf, subtreeOf } from "../instances/node";
 import { propertyOf } from "../instances/properties";
+import { exposeSignal } from "../instances/signal";
 import { Handler, raise } from "../luau";
 import { waitForService } from "../world/clock";
 
-const ASSET_PROPERTIES = ["Image", "HoverImage", "PressedImage", "SoundId"];
+const ASSET_PROPERTIES =
+	"AnimationId HoverImage Image MeshId PressedImage SoundId Texture TextureId TextureID Video".split(" ");
 const THUMBNAIL_TYPES: Record<string, string> = {
 	HeadShot: "AvatarHeadShot",
 	AvatarBust: "AvatarBust",
@@ -21,7 +23,8 @@ function assetsIn(items: ReadonlyArray<defined>): string[] {
 		if (!root) assets.push(argument(item, "string"));
 		for (const node of root ? subtreeOf(root) : []) {
 			for (const name of ASSET_PROPERTIES) {
-				if (node.info.members.get(name)?.modelled) assets.push(propertyOf<string>(node, name));
+				const asset = node.info.members.has(name) ? propertyOf<unknown>(node, name) : undefined;
+				if (typeIs(asset, "string")) assets.push(asset);
 			}
 		}
 	}
@@ -33,6 +36,8 @@ modelClass("ContentProvider", {
 	events: ["AssetFetchFailed"],
 	methods: {
 		GetAssetFetchStatus: () => Enum.AssetFetchStatus.Success,
+		GetAssetFetchStatusChangedSignal: (node, asset: unknown) =>
+			exposeSignal(signalOf(node, `status of ${argument(asset, "string")}`)),
 		Preload: (_, asset: unknown) => {
 			argument(asset, "string");
 		},

@@ -95,7 +95,9 @@ modelClass("Instance", {
 		"DescendantRemoving",
 		"Destroying",
 	],
+	unlistedMethods: ["Remove"],
 	methods: {
+		Remove: (node) => subtreeOf(node).forEach((each) => setParent(each, undefined)),
 		Clone: (node) => clone(node)?.proxy,
 		Destroy: (node) => {
 			if (node.parent === node.machine.game) raise(`The Parent property of ${node.name} is locked`);
@@ -108,6 +110,7 @@ modelClass("Instance", {
 		FindFirstChild: childFinder(named),
 		FindFirstChildOfClass: childFinder(ofClass),
 		FindFirstChildWhichIsA: childFinder(isA),
+		FindFirstDescendant: (node, name: unknown) => childFinder(named)(node, name, true),
 		FindFirstAncestor: ancestorFinder(named),
 		FindFirstAncestorOfClass: ancestorFinder(ofClass),
 		FindFirstAncestorWhichIsA: ancestorFinder(isA),

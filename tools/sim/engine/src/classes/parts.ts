@@ -1,7 +1,9 @@
 import { CFrame, Color3, Vector3 } from "../datatypes";
 import { Enum } from "../enums";
 import { modelClass } from "../instances/class-model";
+import { childWhichIsA } from "../instances/node";
 import { announceChange, propertyOf, store } from "../instances/properties";
+import { addChild } from "../instances/tree";
 import { unixTimeOf } from "../world/clock";
 
 // Parts hold their values and nothing more: there is no physics, and only the driver makes them touch.
@@ -30,7 +32,10 @@ modelClass("Part", { defaults: { Shape: Enum.PartType.Block } });
 // Streaming is on, as in a new place, but only as a setting: every client has all of Workspace.
 modelClass("Workspace", {
 	defaults: { StreamingEnabled: true },
-	getters: { DistributedGameTime: ({ machine }) => machine.world.scheduler.now },
+	getters: {
+		DistributedGameTime: ({ machine }) => machine.world.scheduler.now,
+		Terrain: (node) => (childWhichIsA(node, "Terrain") ?? addChild(node, "Terrain")).proxy,
+	},
 	methods: { GetServerTimeNow: ({ machine }) => unixTimeOf(machine) },
 });
 modelClass("Model", { defaults: { ModelStreamingMode: Enum.ModelStreamingMode.Default } });

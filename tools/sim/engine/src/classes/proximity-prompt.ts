@@ -1,12 +1,15 @@
-// The model has no distances, so no prompt shows by itself, and any enabled one can be held.
+// A prompt that is near enough hears its key. A script can hold any enabled one.
 import { Vector2 } from "../datatypes";
 import { Enum } from "../enums";
+import { inputObserversOf } from "../input/dispatch";
+import { inputStateOf, keyCodeOf } from "../input/input-object";
 import { modelClass } from "../instances/class-model";
 import { fire, Node } from "../instances/node";
 import { propertyOf } from "../instances/properties";
 import { serviceOf } from "../instances/tree";
 import { linksOf, send } from "../world/link";
-import { perMachine } from "../world/machine";
+import { Machine, perMachine } from "../world/machine";
+import { promptsToShow } from "./prompt-range";
 import { requireSide } from "./remotes";
 
 const SHARED_EVENTS = [
@@ -59,6 +62,50 @@ function endHold(prompt: Node): void {
 	if (hold) announce(prompt, hold.triggered ? "TriggerEnded" : "PromptButtonHoldEnded");
 }
 
+function announceShown(prompt: Node, event: string, inputType?: EnumItem): void {
+	fire(prompt, event, inputType);
+	fire(promptServiceOf(prompt), event, prompt.proxy, inputType);
+}
+
+function hasKey(prompt: Node, key: Enum.KeyCode): boolean {
+	return propertyOf(prompt, "KeyboardKeyCode") === key || propertyOf(prompt, "GamepadKeyCode") === key;
+}
+
+/** The prompts in a client's game. From the first one on, each frame decides which of them show. */
+const promptsOf = perMachine((client) => {
+	const prompts = new Array<Node>();
+	let shown = new Array<Node>();
+	client.hooks.render.push(() => {
+		const before = shown;
+		shown = propertyOf<boolean>(serviceOf(client, "ProximityPromptService"), "Enabled")
+			? promptsToShow(client, prompts)
+			: [];
+		for (const prompt of before) {
+			if (shown.includes(prompt)) continue;
+			endHold(prompt);
+			announceShown(prompt, "PromptHidden");
+		}
+		for (const prompt of shown) {
+			if (!before.includes(prompt)) announceShown(prompt, "PromptShown", promptInputOf(client));
+		}
+	});
+	inputObserversOf(client).push((input, processed) => {
+		const key = keyCodeOf(input);
+		for (const prompt of key === Enum.KeyCode.None ? [] : shown.filter((each) => hasKey(each, key))) {
+			if (inputStateOf(input) !== Enum.UserInputState.Begin) endHold(prompt);
+			else if (!processed) beginHold(prompt);
+		}
+	});
+	return prompts;
+});
+
+function promptInputOf(client: Machine): EnumItem {
+	const { Name } = propertyOf<Enum.PreferredInput>(serviceOf(client, "UserInputService"), "PreferredInput");
+	const { Gamepad, Keyboard, Touch } = Enum.ProximityPromptInputType;
+	if (Name === "Touch") return Touch;
+	return Name === "KeyboardAndMouse" ? Keyboard : Gamepad;
+}
+
 modelClass("ProximityPrompt", {
 	defaults: {
 		ActionText: "Interact",
@@ -79,6 +126,13 @@ modelClass("ProximityPrompt", {
 	references: ["RootLocalizationTable"],
 	events: [...SHARED_EVENTS, "Triggered", "TriggerEnded"],
 	methods: { InputHoldBegin: beginHold, InputHoldEnd: endHold },
+	enteredGame: (prompt) => {
+		if (prompt.machine.role === "client") promptsOf(prompt.machine).push(prompt);
+	},
+	leftGame: (prompt) => {
+		const prompts = prompt.machine.role === "client" ? promptsOf(prompt.machine) : [];
+		prompts.remove(prompts.indexOf(prompt));
+	},
 });
 
 modelClass("ProximityPromptService", {

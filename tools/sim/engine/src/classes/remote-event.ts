@@ -1,4 +1,4 @@
-import { modelClass } from "../instances/class-model";
+import { ClassModel, modelClass } from "../instances/class-model";
 import { fullName, Node, signalOf } from "../instances/node";
 import { exposeSignal } from "../instances/signal";
 import { spread } from "../luau";
@@ -47,7 +47,7 @@ function signalFor(side: "client" | "server", event: RemoteSignal): (remote: Nod
 	};
 }
 
-modelClass("RemoteEvent", {
+const REMOTE: ClassModel = {
 	getters: {
 		OnClientEvent: signalFor("client", "OnClientEvent"),
 		OnServerEvent: signalFor("server", "OnServerEvent"),
@@ -72,4 +72,8 @@ modelClass("RemoteEvent", {
 			send(link, "toServer", () => withSender(link.player.proxy, ...spread(copies)));
 		},
 	},
-});
+};
+
+modelClass("RemoteEvent", REMOTE);
+// It may lose and reorder events in Roblox, but never has to.
+modelClass("UnreliableRemoteEvent", REMOTE);

@@ -6,7 +6,7 @@ import { runSource } from "../scripts/modules";
 import { Machine, perMachine } from "../world/machine";
 import type { ThreadOwner } from "../world/scheduler";
 
-const SERVER_HOMES = new Set(["Workspace", "ServerScriptService"]);
+const SERVER_HOMES = new Set(["Workspace", "ServerScriptService", "Backpack"]);
 const CLIENT_HOMES = new Set(["PlayerGui", "PlayerScripts", "Backpack", "ReplicatedFirst"]);
 
 const runsOf = perMachine(() => new Map<Node, ThreadOwner>());
@@ -63,5 +63,9 @@ modelClass("BaseScript", {
 	getters: { Disabled: (node) => !propertyOf<boolean>(node, "Enabled") },
 	setters: { Enabled: setEnabled, Disabled: (node, disabled: boolean) => setEnabled(node, !disabled) },
 	enteredGame: start,
-	leftGame: stop,
+	leftGame: (node) => {
+		// A script whose own Parent is set to nil goes on, which is how some hide themselves.
+		if (node.parent) stop(node);
+	},
+	destroyed: stop,
 });

@@ -1,8 +1,9 @@
+import { Enum } from "../enums";
 import { host } from "../host";
 import { argument } from "../instances/arguments";
 import { modelClass } from "../instances/class-model";
-import { childWhichIsA } from "../instances/node";
-import { serviceOf } from "../instances/tree";
+import { childWhichIsA, nodeOf } from "../instances/node";
+import { destroy, serviceOf } from "../instances/tree";
 
 modelClass("ServiceProvider", {
 	methods: {
@@ -12,14 +13,30 @@ modelClass("ServiceProvider", {
 });
 
 modelClass("DataModel", {
-	defaults: { PlaceId: 0, GameId: 0, JobId: "" },
+	defaults: {
+		CreatorId: 0,
+		CreatorType: Enum.CreatorType.User,
+		GameId: 0,
+		JobId: "",
+		PlaceId: 0,
+		PlaceVersion: 0,
+		PrivateServerId: "",
+		PrivateServerOwnerId: 0,
+	},
 	getters: {
 		Workspace: (node) => serviceOf(node.machine, "Workspace").proxy,
 		RunService: (node) => serviceOf(node.machine, "RunService").proxy,
 	},
-	// A client has the whole place before its first script runs.
-	methods: { IsLoaded: () => true },
+	methods: {
+		// A client has the whole place before its first script runs.
+		IsLoaded: () => true,
+		// A server never closes.
+		BindToClose: (_, onClose: unknown) => {
+			argument(onClose, "function");
+		},
+	},
 	events: ["Loaded"],
+	makeChild: ({ machine }, name) => (host.classes.get(name)?.service ? serviceOf(machine, name) : undefined),
 });
 
 modelClass("ReflectionService", {
@@ -30,4 +47,19 @@ modelClass("ReflectionService", {
 			return classes;
 		},
 	},
+});
+
+modelClass("LocalizationService", { defaults: { RobloxLocaleId: "en-us", SystemLocaleId: "en-us" } });
+
+modelClass("Debris", {
+	methods: {
+		AddItem: ({ machine }, item: unknown, lifetime?: number) => {
+			const node = nodeOf(argument(item, "Instance"));
+			machine.world.scheduler.after(lifetime ?? 10, () => destroy(node));
+		},
+	},
+});
+
+modelClass("TextChatService", {
+	defaults: { ChatVersion: Enum.ChatVersion.TextChatService, CreateDefaultTextChannels: true },
 });

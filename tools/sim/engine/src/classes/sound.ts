@@ -2,26 +2,27 @@
 import { Enum } from "../enums";
 import { argument } from "../instances/arguments";
 import { modelClass } from "../instances/class-model";
-import { fire, Node, nodeOf } from "../instances/node";
+import { fire, Node } from "../instances/node";
 import { propertyOf, store } from "../instances/properties";
 import { perMachine } from "../world/machine";
 import { CLOCK_SLACK } from "../world/scheduler";
 
 /** The length of every sound, in seconds. */
 const LENGTH = 1;
+const MAX_VOLUME = 10;
 
-/** The sounds that a machine has started, and how often each has looped. */
-const playingOf = perMachine((machine): Map<Node, number> => {
-	const playing = new Map<Node, number>();
+/** The sounds that a machine has started. */
+const playingOf = perMachine((machine): Set<Node> => {
+	const playing = new Set<Node>();
 	machine.hooks.frameStart.push((deltaTime) => {
-		for (const [sound, loops] of table.clone(playing)) advance(sound, loops, deltaTime);
+		for (const sound of table.clone(playing)) advance(sound, deltaTime);
 	});
 	return playing;
 });
 
 function setPlaying(sound: Node, playing: boolean): void {
 	playingOf(sound.machine).delete(sound);
-	if (playing) playingOf(sound.machine).set(sound, 0);
+	if (playing) playingOf(sound.machine).add(sound);
 	store(sound, "Playing", playing);
 }
 
@@ -31,7 +32,7 @@ function change(sound: Node, event: string, playing: boolean, position?: number)
 	fire(sound, event, propertyOf(sound, "SoundId"));
 }
 
-function advance(sound: Node, loops: number, deltaTime: number): void {
+function advance(sound: Node, deltaTime: number): void {
 	if (sound.destroyed || !propertyOf<boolean>(sound, "Playing")) return setPlaying(sound, false);
 	const position = propertyOf<number>(sound, "TimePosition") + deltaTime * propertyOf<number>(sound, "PlaybackSpeed");
 	// As in Roblox, the passing of time fires no change signal.
@@ -39,8 +40,9 @@ function advance(sound: Node, loops: number, deltaTime: number): void {
 	if (position + CLOCK_SLACK < LENGTH) return;
 	if (!propertyOf<boolean>(sound, "Looped")) return change(sound, "Ended", false, 0);
 	sound.values.set("TimePosition", math.max(position - LENGTH, 0));
-	playingOf(sound.machine).set(sound, loops + 1);
-	fire(sound, "DidLoop", propertyOf(sound, "SoundId"), loops + 1);
+	const loops = propertyOf<number>(sound, "$Loops") + 1;
+	sound.values.set("$Loops", loops);
+	fire(sound, "DidLoop", propertyOf(sound, "SoundId"), loops);
 }
 
 modelClass("Sound", {
@@ -59,7 +61,7 @@ modelClass("Sound", {
 		TimePosition: 0,
 		Volume: 0.5,
 	},
-	hidden: { $Start: 0 },
+	hidden: { $Loops: 0, $Start: 0 },
 	doubles: ["TimePosition"],
 	references: ["SoundGroup"],
 	events: ["DidLoop", "Ended", "Loaded", "Paused", "Played", "Resumed", "Stopped"],
@@ -71,6 +73,7 @@ modelClass("Sound", {
 	setters: {
 		Pitch: (sound, speed: number) => store(sound, "PlaybackSpeed", speed),
 		Playing: setPlaying,
+		Volume: (sound, volume: number) => store(sound, "Volume", math.clamp(volume, 0, MAX_VOLUME)),
 		TimePosition: (sound, position: number) => {
 			store(sound, "TimePosition", position);
 			// Play starts where a script last put it.
@@ -81,12 +84,20 @@ modelClass("Sound", {
 		Play: (sound) => change(sound, "Played", true, propertyOf<number>(sound, "$Start")),
 		Pause: (sound) => change(sound, "Paused", false),
 		Resume: (sound) => change(sound, "Resumed", true),
-		Stop: (sound) => change(sound, "Stopped", false, 0),
+		Stop: (sound) => {
+			sound.values.delete("$Loops");
+			change(sound, "Stopped", false, 0);
+		},
 	},
 });
 
 modelClass("SoundGroup", { defaults: { Volume: 0.5 } });
 
 modelClass("SoundService", {
-	methods: { PlayLocalSound: (_, sound: unknown) => change(nodeOf(argument(sound, "Instance")), "Played", true, 0) },
+	methods: {
+		// It plays a copy, which no script can see.
+		PlayLocalSound: (_, sound: unknown) => {
+			argument(sound, "Instance");
+		},
+	},
 });

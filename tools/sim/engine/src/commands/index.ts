@@ -1,11 +1,11 @@
 import { startSession } from "../driver/sim";
+import { toJson } from "../json";
 import { controlLive, fireLiveAction, startLive, stepLive } from "../live";
 import { entriesOf, Handler, raise, spread } from "../luau";
 import { importModule, nodeAt } from "../scripts/imports";
 import type { GuiDelivery } from "../world/gui-delivery";
 import type { OutputLine, SignalMode } from "../world/machine";
 import type { PlaceNode } from "../world/place";
-import { toJson } from "./json";
 import { runToEnd } from "./run-thread";
 import { listSpecs, runSpec } from "./specs";
 

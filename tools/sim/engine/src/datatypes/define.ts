@@ -18,6 +18,14 @@ export interface DatatypeModel<T> {
 	readonly notSimulated?: ReadonlyArray<string>;
 }
 
+/** Deprecated spellings, which older games use. */
+const OLD_NAMES = new Map([["p", "Position"]]);
+for (const name of "x y z magnitude unit lerp lookVector rightVector upVector inverse toWorldSpace toObjectSpace pointToWorldSpace pointToObjectSpace vectorToWorldSpace vectorToObjectSpace toEulerAnglesXYZ".split(
+	" ",
+)) {
+	OLD_NAMES.set(name, name.sub(1, 1).upper() + name.sub(2));
+}
+
 function missingMember(owner: string, member: unknown, notSimulated: ReadonlyArray<unknown> = []): never {
 	if ((notSimulated as ReadonlyArray<defined>).includes(member as defined)) {
 		error(`${owner}.${member} is not simulated`, 3);
@@ -40,7 +48,11 @@ export function defineDatatype<T extends object>(name: string, model: DatatypeMo
 		__index: (value: T, member: string) => {
 			const getter = getters[member];
 			if (getter !== undefined) return getter(value);
-			return methods.get(member) ?? missingMember(name, member, model.notSimulated);
+			const method = methods.get(member);
+			if (method !== undefined) return method;
+			const currentName = OLD_NAMES.get(member);
+			if (currentName !== undefined) return (value as Record<string, unknown>)[currentName];
+			return missingMember(name, member, model.notSimulated);
 		},
 		__newindex: (_: T, member: string) => error(`${member} cannot be assigned to`, 2),
 		__iter: () => error(`attempt to iterate over a ${name} value`, 2),

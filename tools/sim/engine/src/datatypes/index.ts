@@ -7,6 +7,7 @@ import { Font } from "./font";
 import { Random } from "./random";
 import { NumberRange, Rect } from "./ranges";
 import { ColorSequence, ColorSequenceKeypoint, NumberSequence, NumberSequenceKeypoint } from "./sequences";
+import { OverlapParams, PhysicalProperties, Ray, RaycastParams } from "./spatial";
 import { TweenInfo } from "./tween-info";
 import { UDim, UDim2 } from "./udim";
 import { Vector2 } from "./vector2";
@@ -25,18 +26,7 @@ export { UDim, UDim2 } from "./udim";
 export { Vector2 } from "./vector2";
 export { Vector3 } from "./vector3";
 
-const UNSIMULATED = [
-	"Axes",
-	"Faces",
-	"OverlapParams",
-	"PhysicalProperties",
-	"Ray",
-	"RaycastParams",
-	"Region3",
-	"Region3int16",
-	"Vector2int16",
-	"Vector3int16",
-];
+const UNSIMULATED = ["Axes", "Faces", "Region3", "Region3int16", "Vector2int16", "Vector3int16"];
 
 /** Every datatype library that needs no clock, under the name of its global. */
 export const datatypeGlobals: Record<string, unknown> = {
@@ -50,7 +40,11 @@ export const datatypeGlobals: Record<string, unknown> = {
 	NumberRange,
 	NumberSequence,
 	NumberSequenceKeypoint,
+	OverlapParams,
+	PhysicalProperties,
 	Random,
+	Ray,
+	RaycastParams,
 	Rect,
 	TweenInfo,
 	UDim,

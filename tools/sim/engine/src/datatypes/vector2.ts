@@ -48,8 +48,6 @@ const seal: (fields: Partial<Vector2>) => Vector2 = defineDatatype<Vector2>("Vec
 	getters: {
 		Magnitude: (value) => float32(math.sqrt(dot(value, value))),
 		Unit: (value) => value.div(value.Magnitude),
-		x: (value) => value.X,
-		y: (value) => value.Y,
 	},
 	methods: {
 		Abs: (value) => mapAxes(value, math.abs),

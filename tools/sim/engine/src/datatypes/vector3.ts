@@ -48,9 +48,6 @@ const seal: (fields: Partial<Vector3>) => Vector3 = defineDatatype<Vector3>("Vec
 	getters: {
 		Magnitude: (value) => float32(math.sqrt(dot(value, value))),
 		Unit: (value) => value.div(value.Magnitude),
-		x: (value) => value.X,
-		y: (value) => value.Y,
-		z: (value) => value.Z,
 	},
 	methods: {
 		Abs: (value) => mapAxes(value, math.abs),

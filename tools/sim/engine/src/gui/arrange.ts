@@ -33,7 +33,7 @@ function arrangeGrid(layout: Node, items: Node[], room: Pair, scale: number, mea
 		});
 		slots.set(item, { position, size });
 	});
-	return { slots, contentSize };
+	return { slots, contentSize, cellCount: counts, cellSize: cell };
 }
 
 /** Lays out the visible ones of `objects` in a room of the given size. */

@@ -11,6 +11,9 @@ export interface Arrangement {
 	readonly contentSize: Pair;
 	/** The size before flexing to the room, which is what `AutomaticSize` grows to. */
 	readonly wantedSize?: Pair;
+	/** Only a grid has these. */
+	readonly cellCount?: Pair;
+	readonly cellSize?: Pair;
 }
 
 /** The length that a flex layout gives an object on one axis. */

@@ -35,6 +35,7 @@ function setCurrent(workspace: Node, wanted: Node | undefined): void {
 }
 
 modelClass("Workspace", {
+	makeChild: ({ machine }, name) => (name === "Camera" ? camerasOf(machine).current : undefined),
 	getters: { CurrentCamera: ({ machine }) => camerasOf(machine).current.proxy },
 	setters: { CurrentCamera: (workspace, camera: Instance | undefined) => setCurrent(workspace, nodeOf(camera)) },
 });

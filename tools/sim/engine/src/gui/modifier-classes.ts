@@ -4,6 +4,7 @@ import { ClassModel, modelClass } from "../instances/class-model";
 import { Node } from "../instances/node";
 import { plainPropertyOf, store } from "../instances/properties";
 import { log } from "../world/machine";
+import type { Arrangement } from "./arrangement";
 import { vectorOf, ZERO } from "./box";
 import { DERIVED_SIGNALS } from "./derived-signals";
 import { roomOf } from "./layout";
@@ -33,12 +34,17 @@ modelClass("UICorner", {
 modelClass("UIStroke", {
 	defaults: {
 		ApplyStrokeMode: Enum.ApplyStrokeMode.Contextual,
+		BorderOffset: NO_LENGTH,
+		BorderStrokePosition: Enum.BorderStrokePosition.Outer,
 		Color: new Color3(),
 		Enabled: true,
 		LineJoinMode: Enum.LineJoinMode.Round,
+		StrokeSizingMode: Enum.StrokeSizingMode.FixedSize,
 		Thickness: 1,
 		Transparency: 0,
+		ZIndex: 1,
 	},
+	integers: ["ZIndex"],
 });
 
 modelClass("UIGradient", {
@@ -57,6 +63,10 @@ modelClass("UIPadding", {
 
 modelClass("UIScale", { defaults: { Scale: 1 } });
 
+function arrangementOf({ parent }: Node): Arrangement | undefined {
+	return parent && roomOf(parent).arranged;
+}
+
 modelClass("UIGridStyleLayout", DERIVED_SIGNALS);
 modelClass("UIGridStyleLayout", {
 	defaults: {
@@ -66,7 +76,7 @@ modelClass("UIGridStyleLayout", {
 		VerticalAlignment: Enum.VerticalAlignment.Top,
 	},
 	getters: {
-		AbsoluteContentSize: ({ parent }) => vectorOf((parent && roomOf(parent).arranged?.contentSize) ?? ZERO),
+		AbsoluteContentSize: (layout) => vectorOf(arrangementOf(layout)?.contentSize ?? ZERO),
 	},
 });
 
@@ -98,6 +108,10 @@ modelClass("UIGridLayout", {
 		StartCorner: Enum.StartCorner.TopLeft,
 	},
 	integers: ["FillDirectionMaxCells"],
+	getters: {
+		AbsoluteCellCount: (layout) => vectorOf(arrangementOf(layout)?.cellCount ?? ZERO),
+		AbsoluteCellSize: (layout) => vectorOf(arrangementOf(layout)?.cellSize ?? ZERO),
+	},
 });
 
 type Limit = number | Vector2;

@@ -1,7 +1,7 @@
-import { Color3, Rect, UDim2, Vector2 } from "../datatypes";
+import { Color3, Rect, UDim2, Vector2, Vector3 } from "../datatypes";
 import { Enum } from "../enums";
 import { modelClass } from "../instances/class-model";
-import { store } from "../instances/properties";
+import { plainPropertyOf, store } from "../instances/properties";
 import { pairOf, vectorOf } from "./box";
 import { canvasOf, clampScroll } from "./layout";
 
@@ -18,6 +18,7 @@ modelClass("GuiObject", {
 		BorderMode: Enum.BorderMode.Outline,
 		BorderSizePixel: 1,
 		ClipsDescendants: false,
+		Draggable: false,
 		InputSink: Enum.InputSink.None,
 		Interactable: true,
 		LayoutOrder: 0,
@@ -38,6 +39,13 @@ modelClass("GuiObject", {
 		"NextSelectionUp",
 		"SelectionImageObject",
 	],
+	getters: { Transparency: (node) => plainPropertyOf(node, "BackgroundTransparency") },
+	setters: {
+		Transparency: (node, transparency: number) => {
+			store(node, "BackgroundTransparency", transparency);
+			if (node.info.members.has("TextTransparency")) store(node, "TextTransparency", transparency);
+		},
+	},
 });
 
 modelClass("Frame", { defaults: { Style: Enum.FrameStyle.Custom } });
@@ -62,6 +70,7 @@ const IMAGE_DEFAULTS = {
 	ImageRectOffset: Vector2.zero,
 	ImageRectSize: Vector2.zero,
 	ImageTransparency: 0,
+	IsLoaded: true,
 	ResampleMode: Enum.ResamplerMode.Default,
 	ScaleType: Enum.ScaleType.Stretch,
 	SliceCenter: new Rect(),
@@ -71,6 +80,22 @@ const IMAGE_DEFAULTS = {
 
 modelClass("ImageLabel", { defaults: IMAGE_DEFAULTS });
 modelClass("ImageButton", { defaults: { ...IMAGE_DEFAULTS, HoverImage: "", PressedImage: "" } });
+
+// These two draw only their backgrounds.
+modelClass("ViewportFrame", {
+	defaults: {
+		Ambient: Color3.fromRGB(200, 200, 200),
+		ImageColor3: WHITE,
+		ImageTransparency: 0,
+		LightColor: Color3.fromRGB(140, 140, 140),
+		LightDirection: new Vector3(-1, -1, -1),
+	},
+	references: ["CurrentCamera"],
+});
+modelClass("VideoFrame", {
+	defaults: { IsLoaded: true, Looped: false, Playing: false, TimePosition: 0, Video: "", Volume: 1 },
+	methods: { Play: (node) => store(node, "Playing", true), Pause: (node) => store(node, "Playing", false) },
+});
 
 modelClass("ScrollingFrame", {
 	defaults: {

@@ -2,7 +2,7 @@ import { UDim } from "../datatypes";
 import { Enum } from "../enums";
 import { argument } from "../instances/arguments";
 import { modelClass } from "../instances/class-model";
-import { fire, Node, nodeOf } from "../instances/node";
+import { fire, isA, Node, nodeOf } from "../instances/node";
 import { propertyOf, store } from "../instances/properties";
 import { raise } from "../luau";
 import { ease } from "../tweens/easing";
@@ -39,7 +39,7 @@ function slide(layout: Node, distance: number, onEnd: (arrived: boolean) => void
 	step();
 }
 
-function turnTo(layout: Node, index: number): void {
+function turnTo(layout: Node, index: number, onArrival?: (page: Node) => void): void {
 	const pages = pagesOf(layout);
 	if (pages.isEmpty()) return;
 	const from = currentIndexOf(layout, pages);
@@ -51,19 +51,32 @@ function turnTo(layout: Node, index: number): void {
 		const distance = (index % pages.size()) - from + propertyOf<number>(layout, "$PagesToGo");
 		slide(layout, pageDistance(layout, distance, pages.size()), (arrived) => {
 			if (propertyOf(layout, "$Page") !== previous.proxy) fire(layout, "PageLeave", previous.proxy);
-			if (arrived) fire(layout, "Stopped", page.proxy);
+			if (!arrived) return;
+			onArrival?.(page);
+			fire(layout, "Stopped", page.proxy);
 		});
 	} else {
 		setState(layout, "$PagesToGo", 0);
 		fire(layout, "PageLeave", previous.proxy);
+		onArrival?.(page);
 	}
 	fire(layout, "PageEnter", page.proxy);
 }
 
-function turnBy(layout: Node, step: number): void {
+/** Turns a layout some pages on or back, if it has a page there. */
+export function turnBy(layout: Node, step: number, onArrival?: (page: Node) => void): void {
 	const pages = pagesOf(layout);
 	const index = currentIndexOf(layout, pages) + step;
-	if (propertyOf<boolean>(layout, "Circular") || (index >= 0 && index < pages.size())) turnTo(layout, index);
+	if (propertyOf<boolean>(layout, "Circular") || (index >= 0 && index < pages.size()))
+		turnTo(layout, index, onArrival);
+}
+
+/** The UIPageLayout in an object, if it takes this kind of input. */
+export function pageLayoutIn(object: Node, input: "Gamepad" | "ScrollWheel" | "Touch"): Node | undefined {
+	const { layout } = contentsOf(object);
+	return layout && isA(layout, "UIPageLayout") && propertyOf<boolean>(layout, `${input}InputEnabled`)
+		? layout
+		: undefined;
 }
 
 modelClass("UIPageLayout", {

@@ -1,8 +1,8 @@
 import { Color3, Font } from "../datatypes";
-import { Enum } from "../enums";
+import { Enum, toEnumItem } from "../enums";
 import { ClassModel, modelClass } from "../instances/class-model";
 import { Node } from "../instances/node";
-import { store } from "../instances/properties";
+import { propertyOf, store } from "../instances/properties";
 import { raise } from "../luau";
 import { Pair, vectorOf } from "./box";
 import { boxOf, roomOf } from "./layout";
@@ -41,6 +41,8 @@ const TEXT: ClassModel = {
 	integers: ["MaxVisibleGraphemes"],
 	getters: {
 		ContentText: contentTextOf,
+		FontSize: (node) => toEnumItem("FontSize", `Size${propertyOf(node, "TextSize")}`) ?? Enum.FontSize.Size8,
+		TextWrap: (node) => propertyOf(node, "TextWrapped"),
 		TextBounds: (node) => vectorOf(boundsOf(node)),
 		TextFits: (node) => boundsOf(node).every((extent, axis) => extent <= roomOf(node).size[axis]),
 	},
@@ -54,6 +56,8 @@ const TEXT: ClassModel = {
 			store(node, "Text", text);
 		},
 		TextSize: (node, size: number) => store(node, "TextSize", math.min(size, MAX_TEXT_SIZE)),
+		FontSize: (node, size: Enum.FontSize) => store(node, "TextSize", tonumber(size.Name.sub(5))),
+		TextWrap: (node, wraps: boolean) => store(node, "TextWrapped", wraps),
 		TextScaled: (node, scaled: boolean) => {
 			store(node, "TextScaled", scaled);
 			if (scaled) store(node, "TextWrapped", true);

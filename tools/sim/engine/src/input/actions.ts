@@ -3,7 +3,7 @@ import { Enum } from "../enums";
 import { argument } from "../instances/arguments";
 import { modelClass } from "../instances/class-model";
 import { Node } from "../instances/node";
-import { Handler, notSimulated, raise } from "../luau";
+import { Handler, raise } from "../luau";
 import { Machine, perMachine } from "../world/machine";
 import { createInput, inputStateOf, inputTypeOf, keyCodeOf } from "./input-object";
 
@@ -12,12 +12,21 @@ const { KeyCode } = Enum;
 const SUNK_BY_CONTROLS: ReadonlyArray<EnumItem> = [KeyCode.Thumbstick1, KeyCode.ButtonA];
 const CONTROL_KEYS = ["W", "A", "S", "D", "Up", "Down", "Left", "Right", "Space", "Thumbstick2"] as const;
 
+const PLAYER_ACTION_KEYS = new Map<EnumItem, EnumItem[]>([
+	[Enum.PlayerActions.CharacterForward, [KeyCode.W, KeyCode.Up]],
+	[Enum.PlayerActions.CharacterBackward, [KeyCode.S, KeyCode.Down]],
+	[Enum.PlayerActions.CharacterLeft, [KeyCode.A]],
+	[Enum.PlayerActions.CharacterRight, [KeyCode.D]],
+	[Enum.PlayerActions.CharacterJump, [KeyCode.Space]],
+]);
+
 interface Action {
 	/** Absent for the default character and camera controls. */
 	readonly name?: string;
 	readonly priority: number;
 	readonly order: number;
 	readonly inputs: ReadonlyArray<EnumItem>;
+	readonly hasTouchButton?: boolean;
 	/** Returns whether the input was sunk. */
 	readonly handle: (state: Enum.UserInputState, input: Node) => boolean;
 	/** The keys or input types whose beginning it has seen, but not yet their end. */
@@ -88,6 +97,13 @@ function handlerFor(machine: Machine, name: string, handler: Handler): Action["h
 	};
 }
 
+/** Puts the keys of the default controls in place of each of `Enum.PlayerActions`. */
+function keysFor(inputs: EnumItem[]): EnumItem[] {
+	const keys: EnumItem[] = [];
+	for (const item of inputs) for (const key of PLAYER_ACTION_KEYS.get(item) ?? [item]) keys.push(key);
+	return keys;
+}
+
 function bind(
 	service: Node,
 	name: string,
@@ -98,17 +114,16 @@ function bind(
 ): void {
 	const { machine } = service;
 	if (machine.role === "server") raise("BindAction can only be called from a local script");
-	if (argument(touchButton, "boolean", 3)) notSimulated("The touch button of an action");
 	for (const item of inputs) {
 		if (robloxTypeOf(item) !== "EnumItem") raise(`BindAction: invalid input type ${tostring(item)}`);
-		if (item.EnumType === Enum.PlayerActions) notSimulated("Binding Enum.PlayerActions");
 	}
 	const actions = actionsOf(machine);
 	const action: Action = {
 		name: argument(name, "string"),
 		priority: argument(priority, "number", 4),
 		order: ++actions.bindCount,
-		inputs,
+		inputs: keysFor(inputs),
+		hasTouchButton: argument(touchButton, "boolean", 3),
 		handle: handlerFor(machine, name, argument(handler, "function", 2) as Handler),
 		inProgress: new Set(),
 	};
@@ -117,11 +132,11 @@ function bind(
 	actions.stack.insert(actions.stack.size() - covered.size(), action);
 	// A binding that is never undone is a leak, so it counts as a connection.
 	machine.counts.connections++;
-	for (const other of covered) cancel(machine, other, inputs);
+	for (const other of covered) cancel(machine, other, action.inputs);
 }
 
-function infoOf({ inputs, priority, order }: Action): object {
-	return { inputTypes: [...inputs], priorityLevel: priority, stackOrder: order, createTouchButton: false };
+function infoOf({ inputs, priority, order, hasTouchButton }: Action): object {
+	return { inputTypes: [...inputs], priorityLevel: priority, stackOrder: order, createTouchButton: hasTouchButton };
 }
 
 modelClass("ContextActionService", {
@@ -137,6 +152,12 @@ modelClass("ContextActionService", {
 			...inputs: EnumItem[]
 		) => bind(node, name, handler, touchButton, priority, inputs),
 		UnbindAction: unbind,
+		// An action's touch button is Roblox's own GUI, which is not made.
+		GetButton: () => undefined,
+		SetDescription: () => undefined,
+		SetImage: () => undefined,
+		SetPosition: () => undefined,
+		SetTitle: () => undefined,
 		GetBoundActionInfo: ({ machine }, name: unknown) => {
 			const action = findAction(machine, name);
 			return action ? infoOf(action) : {};

@@ -18,7 +18,8 @@ import {
 } from "./devices";
 import { dispatch, settle } from "./dispatch";
 import { createInput, eventFor, inputStateOf, keyCodeOf, updateInput } from "./input-object";
-import { Direction, navigate, selectedOf } from "./selection";
+import { navigateOrTurn, turnByBumper } from "./page-turning";
+import { Direction, selectedOf } from "./selection";
 import { focusByPress } from "./text-focus";
 import { isCursorEnabled } from "./virtual-cursor";
 
@@ -91,8 +92,10 @@ function offerButton(input: Node, pressed: Node | undefined): boolean {
 	const selected = navigatingFrom(input.machine);
 	const key = keyCodeOf(input);
 	const hasCursor = isCursorEnabled(input.machine);
-	if (!selected) return hasCursor && key === Enum.KeyCode.ButtonA;
 	const isDown = inputStateOf(input) === Enum.UserInputState.Begin;
+	if (isDown && key === Enum.KeyCode.ButtonL1) turnByBumper(input.machine, selected, -1);
+	if (isDown && key === Enum.KeyCode.ButtonR1) turnByBumper(input.machine, selected, 1);
+	if (!selected) return hasCursor && key === Enum.KeyCode.ButtonA;
 	fire(selected, eventFor(input), input.proxy);
 
 	if (key === Enum.KeyCode.ButtonA || key === Enum.KeyCode.ButtonCenter) {
@@ -104,7 +107,7 @@ function offerButton(input: Node, pressed: Node | undefined): boolean {
 	}
 	const [direction] = key.Name.gsub("^DPad", "")[0].gsub("^Button", "");
 	if (direction !== "Up" && direction !== "Down" && direction !== "Left" && direction !== "Right") return false;
-	if (isDown && !hasCursor) navigate(selected, direction);
+	if (isDown && !hasCursor) navigateOrTurn(selected, direction);
 	return true;
 }
 
@@ -142,7 +145,7 @@ export function moveStick(input: Node, x: number, y: number): void {
 		const selected = navigatingFrom(input.machine);
 		if (!selected) return false;
 		const lean = leanOf(Position);
-		if (lean !== undefined && lean !== leanOf(before)) navigate(selected, lean);
+		if (lean !== undefined && lean !== leanOf(before)) navigateOrTurn(selected, lean);
 		return true;
 	});
 }

@@ -9,6 +9,7 @@ import { Node, nodeOf } from "../instances/node";
 import { raise } from "../luau";
 import { isInteractable, pressesOf } from "./buttons";
 import { mouseOf } from "./mouse";
+import { GESTURES } from "./pointer";
 import { selectedOf, selectWithin, setSelected } from "./selection";
 
 function rectOf({ position, size }: Area): Rect {
@@ -44,6 +45,7 @@ modelClass("GuiService", {
 				toEnumItem("ScreenInsets", insets) ?? raise(`Unable to cast ${tostring(insets)} to ScreenInsets`);
 			return rectOf(insetArea(machine, item as Enum.ScreenInsets));
 		},
+		IsTenFootInterface: () => false,
 		Select: (_, container: unknown) => selectWithin(nodeOf(argument(container, "Instance"))),
 	},
 });
@@ -67,6 +69,7 @@ modelClass("GuiObject", {
 		"MouseWheelForward",
 		"SelectionGained",
 		"SelectionLost",
+		...GESTURES,
 	],
 	leftGame: (node) => {
 		if (node.machine.role === "client" && selectedOf(node.machine) === node) setSelected(node.machine, undefined);

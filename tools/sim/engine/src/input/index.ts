@@ -6,3 +6,4 @@ import "./input-object";
 import "./text-focus";
 import "./user-input-service";
 import "./virtual-cursor";
+import "./player-mouse";

@@ -2,6 +2,7 @@ import { Enum } from "../enums";
 import { centerOf, Pair, pairOf, perAxis, vectorOf, ZERO } from "../gui/box";
 import { drawnWhere, playerGuiOf } from "../gui/draw-order";
 import { clampScroll } from "../gui/layout";
+import { pageLayoutIn, turnBy } from "../gui/page-classes";
 import { insetArea } from "../gui/screen";
 import { fire, isA, Node } from "../instances/node";
 import { propertyOf, store } from "../instances/properties";
@@ -128,6 +129,10 @@ function scrollsVertically(object: Node): boolean {
 	return propertyOf(object, "ScrollingDirection") !== Enum.ScrollingDirection.X;
 }
 
+function takesWheel(object: Node): boolean {
+	return scrollsVertically(object) || pageLayoutIn(object, "ScrollWheel") !== undefined;
+}
+
 /** Turns the wheel by one notch: 1 is forward, which scrolls up, and -1 is backward. */
 export function turnWheel(machine: Machine, direction: number): void {
 	useMouse(machine);
@@ -138,13 +143,18 @@ export function turnWheel(machine: Machine, direction: number): void {
 		Position: positionOf(point, direction),
 	});
 	dispatch(input, () => {
-		const reached = reach(machine, point, (object) => sinksHover(object) || scrollsVertically(object));
+		const reached = reach(machine, point, (object) => sinksHover(object) || takesWheel(object));
 		for (const object of reached) {
 			fire(object, direction > 0 ? "MouseWheelForward" : "MouseWheelBackward", ...toDisplay(machine, point));
 			fire(object, "InputChanged", input.proxy);
 		}
-		const frame = reached.find(scrollsVertically);
+		const frame = reached.find(takesWheel);
 		if (!frame) return reached.some(sinksHover);
+		const pages = pageLayoutIn(frame, "ScrollWheel");
+		if (pages) {
+			turnBy(pages, -direction);
+			return true;
+		}
 		const [x, y] = pairOf(propertyOf(frame, "CanvasPosition"));
 		store(frame, "CanvasPosition", vectorOf(clampScroll(frame, [x, y - direction * PIXELS_PER_WHEEL_NOTCH])));
 		return true;

@@ -49,3 +49,6 @@ export function offerRelease(reached: Node[], input: Node, point: Pair, pressed:
 	if (sinker) releaseButton(sinker, input, point, pressed);
 	return sinker !== undefined;
 }
+
+/** Events of GuiObjects and of UserInputService that only `fireEvent` fires. */
+export const GESTURES = ["TouchLongPress", "TouchPan", "TouchPinch", "TouchRotate", "TouchSwipe", "TouchTap"];

@@ -10,7 +10,7 @@ import { dispatch } from "./dispatch";
 import { createInput, updateInput } from "./input-object";
 import { mouseOf } from "./mouse";
 import { offerPress, offerRelease, positionOf, reach, sinksPress } from "./pointer";
-import { beginTouchScroll, moveTouchScroll, TouchScroll } from "./touch-scrolling";
+import { beginTouchScroll, endTouchScroll, moveTouchScroll, TouchScroll } from "./touch-scrolling";
 
 /** A finger on the display. It is one InputObject for its whole life. */
 export interface Contact {
@@ -80,6 +80,7 @@ export function endTouch(contact: Contact, cancelled: boolean): void {
 	contact.lifted = true;
 	contactsOf(input.machine).delete(contact);
 	if (!devicesOf(input.machine).windowFocused) return;
+	if (!cancelled) endTouchScroll(contact.scroll);
 	const UserInputState = cancelled ? Enum.UserInputState.Cancel : Enum.UserInputState.End;
 	updateInput(input, { UserInputState, Position: positionOf(point), Delta: Vector3.zero });
 	dispatch(input, () =>

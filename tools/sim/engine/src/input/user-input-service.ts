@@ -11,6 +11,7 @@ import { gamepadOf } from "./gamepad";
 import { inputStateOf } from "./input-object";
 import { keyImage, keyString } from "./key-names";
 import { mouseOf, mousePoint } from "./mouse";
+import { GESTURES } from "./pointer";
 import { focusedTextBox } from "./text-focus";
 
 function asKey(value: unknown): Enum.KeyCode {
@@ -39,7 +40,9 @@ modelClass("UserInputService", {
 		GamepadEnabled: false,
 		GyroscopeEnabled: false,
 		KeyboardEnabled: true,
+		ModalEnabled: false,
 		MouseBehavior: Enum.MouseBehavior.Default,
+		MouseDeltaSensitivity: 1,
 		MouseEnabled: true,
 		MouseIcon: "",
 		MouseIconEnabled: true,
@@ -65,6 +68,9 @@ modelClass("UserInputService", {
 		"TouchStarted",
 		"WindowFocused",
 		"WindowFocusReleased",
+		...GESTURES,
+		"JumpRequest",
+		"TouchTapInWorld",
 	],
 	methods: {
 		GetLastInputType: ({ machine }) => devicesOf(machine).lastInputType,

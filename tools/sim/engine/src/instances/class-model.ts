@@ -1,5 +1,6 @@
 import { host } from "../host";
 import { entriesOf, Handler, raise, spread } from "../luau";
+import { allowsInert, makeInert } from "./inert";
 import { isA, Node, nodeOf } from "./node";
 
 /** What the engine does for one class. Subclasses inherit it, and may override any part by name. */
@@ -17,13 +18,21 @@ export interface ClassModel {
 	readonly getters?: Readonly<Record<string, (node: Node) => unknown>>;
 	/** Replace the plain store of a script's write, whose type is already checked. May call `store`. */
 	readonly setters?: Readonly<Record<string, (node: Node, value: never) => void>>;
+	/** Called after a property has changed, whether a script wrote it or it was replicated. */
+	readonly stored?: Readonly<Record<string, (node: Node, value: never) => void>>;
 	/** Take and return what scripts see: proxies, not nodes. */
 	readonly methods?: Readonly<Record<string, (node: Node, ...args: never[]) => unknown>>;
-	/** The events that the model fires. */
+	/** Those of `methods` that Roblox has and the typings leave out. */
+	readonly unlistedMethods?: ReadonlyArray<string>;
+	/** The events that scripts can connect to. */
 	readonly events?: ReadonlyArray<string>;
+	/** Makes a child that Roblox has from the start, when a script first names it. */
+	readonly makeChild?: (node: Node, name: string) => Node | undefined;
 	/** Called when an Instance has become, or stopped being, a descendant of the DataModel. */
 	readonly enteredGame?: (node: Node) => void;
 	readonly leftGame?: (node: Node) => void;
+	/** Called in `Destroy`, once the Instance has no parent. */
+	readonly destroyed?: (node: Node) => void;
 }
 
 /** A member of a class: what reflection says of it, and its model if it has one. */
@@ -35,10 +44,15 @@ export interface Member {
 	/** The key of a property's change signal. */
 	readonly changeKey: string;
 	modelled: boolean;
+	/** It has no model of its own: it holds a value, or is an event that only `fireEvent` fires. */
+	inert?: boolean;
+	/** The model does not know its value until a place or a script gives one. */
+	lacksDefault?: boolean;
 	default?: unknown;
 	storage?: "integer" | "double";
 	get?: (node: Node) => unknown;
 	set?: (node: Node, value: never) => void;
+	stored?: (node: Node, value: never) => void;
 	call?: Handler;
 }
 
@@ -84,6 +98,7 @@ function applyModel(className: string, model: ClassModel, members: Map<string, M
 			members.get(name) ?? raise(`The model of ${className} names no real member: ${name}`),
 		);
 		member.modelled = true;
+		if (member.inert) [member.inert, member.lacksDefault, member.storage] = [undefined, undefined, undefined];
 		members.set(name, member);
 		return member;
 	};
@@ -96,6 +111,8 @@ function applyModel(className: string, model: ClassModel, members: Map<string, M
 	for (const name of model.doubles ?? []) own(name).storage = "double";
 	for (const [name, getter] of entriesOf(model.getters)) own(name).get = getter;
 	for (const [name, setter] of entriesOf(model.setters)) own(name).set = setter;
+	for (const [name, hook] of entriesOf(model.stored)) own(name).stored = hook;
+	for (const name of model.unlistedMethods ?? []) members.set(name, reflectMember(name, "method"));
 	for (const [name, method] of entriesOf(model.methods)) own(name).call = bindMethod(className, name, method);
 }
 
@@ -107,15 +124,18 @@ export function classInfo(name: string): ClassInfo {
 	const reflected = host.classes.get(name) ?? raise(`"${name}" is not a valid class name`);
 	const base = reflected.superclass === undefined ? undefined : classInfo(reflected.superclass);
 	const members = table.clone(base?.members ?? new Map()) as Map<string, Member>;
+	const lineage = new Set([name, ...(base?.lineage ?? new Set<string>())]);
+	const mayBeInert = allowsInert(lineage);
 	for (const [memberName, declaration] of reflected.members) {
 		// The typings repeat some members in subclasses. Only one that gains a type there is new.
-		if ((members.get(memberName)?.valueType ?? "unknown") === "unknown")
-			members.set(memberName, reflectMember(memberName, declaration));
+		if ((members.get(memberName)?.valueType ?? "unknown") !== "unknown") continue;
+		const member = reflectMember(memberName, declaration);
+		if (mayBeInert) makeInert(member);
+		members.set(memberName, member);
 	}
 	const ownModels = models.get(name) ?? [];
 	for (const model of ownModels) applyModel(name, model, members);
 
-	const lineage = new Set([name, ...(base?.lineage ?? new Set<string>())]);
 	const info = { name, lineage, members, models: [...(base?.models ?? []), ...ownModels] };
 	classes.set(name, info);
 	return info;

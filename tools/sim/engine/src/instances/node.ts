@@ -70,6 +70,11 @@ export function childWhichIsA(node: Node, className: string): Node | undefined {
 	for (const child of node.children) if (isA(child, className)) return child;
 }
 
+/** The first child of exactly the class. */
+export function childOfClass(node: Node, className: string): Node | undefined {
+	return node.children.find((child) => child.info.name === className);
+}
+
 /** The nearest ancestor that passes the test. */
 export function findAncestor(node: Node, test: (ancestor: Node) => boolean): Node | undefined {
 	let ancestor = node.parent;

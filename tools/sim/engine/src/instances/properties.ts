@@ -69,6 +69,7 @@ export function store(node: Node, name: string, value: unknown): void {
 	node.machine.revision++;
 	node.machine.watcher?.wrote(node, name, value);
 	announceChange(node, name);
+	node.info.members.get(name)!.stored?.(node, value as never);
 }
 
 /** Writes a modelled property with every check that a script's write gets. */

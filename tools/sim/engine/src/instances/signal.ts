@@ -146,6 +146,8 @@ const signalMethods = new Map<unknown, Handler>([
 	],
 ]);
 
+signalMethods.set("wait", signalMethods.get("Wait")!);
+
 const signalMetatable = {
 	__index: (_: object, key: unknown): Handler =>
 		signalMethods.get(key) ?? raise(`${tostring(key)} is not a valid member of RBXScriptSignal`),

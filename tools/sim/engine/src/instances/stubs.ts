@@ -1,4 +1,4 @@
-import { raise } from "../luau";
+import { Handler, raise } from "../luau";
 import type { World } from "../world/machine";
 import { argument } from "./arguments";
 import { classInfo, Member } from "./class-model";
@@ -24,9 +24,11 @@ export function addStub(world: World, className: unknown, memberName: unknown, v
 	if (!member) raise(`[sim] Cannot stub ${className}.${memberName}: Roblox has no such member.`);
 
 	const isResult = member.kind === "method" && !typeIs(value, "function");
-	const stub: Stub = { className, value: isResult ? (): unknown => value : value, written: new Map() };
 	const stubs = (world.stubs ??= new Map());
-	stubs.set(memberName, [stub, ...(stubs.get(memberName) ?? [])]);
+	const earlier = stubs.get(memberName) ?? [];
+	// A callback that the game has set stays set.
+	const written = (member.kind === "callback" ? earlier[0]?.written : undefined) ?? new Map();
+	stubs.set(memberName, [{ className, value: isResult ? (): unknown => value : value, written }, ...earlier]);
 }
 
 /** The newest stub for a member of an Instance. */
@@ -42,12 +44,17 @@ export function readStub(stub: Stub, node: Node, member: Member): unknown {
 }
 
 /** Throws for a member that Roblox has and the model does not, and says how to supply it. */
-export function askForStub(node: Node, member: Member, action = ""): never {
+export function askForStub(node: Pick<Node, "info">, member: Member, action = ""): never {
 	const className = node.info.name;
 	const call = `stub("${className}", "${member.name}"${EXAMPLE_VALUES[member.kind]})`;
 	raise(
 		`${action}${className}.${member.name} is not simulated. Supply it with ${call} in a spec, or, if the game needs it as it starts, in inlay.setup.luau beside the project file.`,
 	);
+}
+
+/** A method that has no model. Only calling it throws, so that `pcall(service.Method, service)` catches that. */
+export function unsimulatedMethod({ info }: Node, member: Member): Handler {
+	return (member.call ??= (receiver) => askForStub(nodeOf(receiver) ?? { info }, member));
 }
 
 /** Fires an Instance's event as the engine would. */

@@ -1,10 +1,14 @@
 import { host } from "../host";
 import { raise } from "../luau";
 import { log, Machine } from "../world/machine";
+import { addUnknownClass } from "./class-model";
 import { childWhichIsA, findAncestor, fire, fullName, Node, nodeOf, subtreeOf } from "./node";
 import { announceChange, propertyOf } from "./properties";
 import { createNode } from "./proxy";
 import { syncTag } from "./tags";
+
+/** Services that scripts can get, and that the typings do not list. */
+const UNLISTED_SERVICES = new Set(["NetworkClient", "NetworkServer"]);
 
 /** Fires an event for each moved node on `start` and its ancestors, up to one that also holds `other`. */
 function announceDescendants(event: string, moved: Node[], start: Node | undefined, other: Node | undefined): void {
@@ -80,6 +84,7 @@ export function destroy(node: Node): void {
 	node.machine.counts.instances--;
 	fire(node, "Destroying");
 	move(node, undefined);
+	for (const model of node.info.models) model.destroyed?.(node);
 	if (node.signals) for (const [, signal] of node.signals) signal.disconnectAll();
 	// Last first, so that no removal has to search or shift the list.
 	const children = table.clone(node.children);
@@ -128,7 +133,10 @@ export function addChild(parent: Node, className: string, name = className): Nod
 
 /** One of a machine's services, made on first use. */
 export function serviceOf(machine: Machine, className: string): Node {
-	if (!host.classes.get(className)?.service) raise(`'${className}' is not a valid Service name`);
+	if (!host.classes.get(className)?.service) {
+		if (!UNLISTED_SERVICES.has(className)) raise(`'${className}' is not a valid Service name`);
+		if (!host.classes.has(className)) addUnknownClass(className);
+	}
 	const existing = childWhichIsA(machine.game, className);
 	if (existing) return existing;
 	// A service is the engine's, so it must not show up as an Instance that a script left behind.

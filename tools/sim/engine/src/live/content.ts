@@ -46,7 +46,7 @@ export function letteringOf(drawn: Drawn): object | undefined {
 
 /** An object's image, if it is of a class that has one: the host's `Picture`. */
 export function pictureOf({ node }: Drawn): object | undefined {
-	if (!node.info.members.has("ImageColor3")) return undefined;
+	if (!node.info.members.has("Image")) return undefined;
 	return {
 		id: propertyOf<string>(node, "Image"),
 		tint: paintOf(node, "ImageColor3", "ImageTransparency"),

@@ -2,8 +2,8 @@ import { Enum } from "../enums";
 import { resolve } from "../gui/box";
 import { drawnChildrenOf, modifierOf } from "../gui/contents";
 import type { Drawn } from "../gui/draw-order";
-import { canvasOf } from "../gui/layout";
-import { hasText } from "../gui/text-metrics";
+import { canvasOf, roomOf } from "../gui/layout";
+import { drawnTextSize, hasText } from "../gui/text-metrics";
 import { selectedOf } from "../input/selection";
 import { isA, Node } from "../instances/node";
 import { propertyOf } from "../instances/properties";
@@ -15,9 +15,11 @@ export function strokeOn({ node, box }: Drawn, part: "text" | "border"): object 
 		if (!isA(stroke, "UIStroke") || !propertyOf<boolean>(stroke, "Enabled")) continue;
 		const onText = hasText(node) && propertyOf(stroke, "ApplyStrokeMode") === Enum.ApplyStrokeMode.Contextual;
 		if (onText !== (part === "text")) continue;
+		const isScaled = propertyOf(stroke, "StrokeSizingMode") === Enum.StrokeSizingMode.ScaledSize;
+		const basis = onText ? drawnTextSize(node, roomOf(node).size, box.scale) : math.min(...box.size);
 		return {
 			color: paintOf(stroke, "Color", "Transparency"),
-			width: propertyOf<number>(stroke, "Thickness") * box.scale,
+			width: propertyOf<number>(stroke, "Thickness") * (isScaled ? basis : box.scale),
 		};
 	}
 }

@@ -6,8 +6,8 @@ import { host } from "../host";
 import { argument } from "../instances/arguments";
 import { nodeOf } from "../instances/node";
 import { createNode } from "../instances/proxy";
-import { serviceOf, setParent } from "../instances/tree";
-import { argumentCount, entriesOf, notSimulated, raise } from "../luau";
+import { copyNode, serviceOf, setParent } from "../instances/tree";
+import { entriesOf, notSimulated, raise } from "../luau";
 import { unixTimeOf } from "../world/clock";
 import { log, Machine, perMachine } from "../world/machine";
 import { graphemes } from "./graphemes";
@@ -22,11 +22,11 @@ const CLOCK_TICK = 1e-10;
 const UNMODELLED_FUNCTIONS = ["UserSettings", "settings"];
 
 function printer(machine: Machine, kind: "print" | "warning"): Callback {
-	return (...values: unknown[]): void => {
+	return host.withArgumentCount((count, ...values) => {
 		const parts: string[] = [];
-		for (const index of $range(0, argumentCount(values) - 1)) parts.push(tostring(values[index]));
+		for (const index of $range(0, count - 1)) parts.push(tostring(values[index]));
 		log(machine, kind, parts.join(" "));
-	};
+	});
 }
 
 function extend(library: object, additions: Record<string, Callback>): object {
@@ -58,7 +58,12 @@ export const globalsOf = perMachine((machine) => {
 		game: machine.game.proxy,
 		workspace: serviceOf(machine, "Workspace").proxy,
 		Enum,
-		Instance: { ["new"]: (className: unknown, parent?: Instance) => createInstance(machine, className, parent) },
+		Game: machine.game.proxy,
+		Workspace: serviceOf(machine, "Workspace").proxy,
+		Instance: {
+			["new"]: (className: unknown, parent?: Instance) => createInstance(machine, className, parent),
+			fromExisting: (original: unknown) => copyNode(nodeOf(argument(original, "Instance")), machine).proxy,
+		},
 		type: robloxType,
 		typeof: robloxTypeOf,
 		print: printer(machine, "print"),
@@ -66,6 +71,7 @@ export const globalsOf = perMachine((machine) => {
 		task: table.freeze(createTaskLibrary(scheduler)),
 		coroutine: table.freeze(createCoroutineLibrary(scheduler)),
 		time: () => scheduler.now,
+		elapsedTime: () => scheduler.now,
 		tick: () => unixTimeOf(machine),
 		os: extend(os, {
 			clock: () => CLOCK_BASELINE + scheduler.now + ++clockReadings * CLOCK_TICK,

@@ -1,6 +1,6 @@
 import { Chunk, host } from "../host";
 import { childNamed, fullName, isA, Node, nodeOf } from "../instances/node";
-import { raise, withMetatable } from "../luau";
+import { notSimulated, raise, withMetatable } from "../luau";
 import { perMachine } from "../world/machine";
 import { globalsOf } from "./globals";
 import { SETUP_NAME, TESTING_MODULE, testingModuleOf } from "./testing-module";
@@ -49,6 +49,7 @@ export function runSource(container: Node): unknown {
 	const globals = globalsOf(container.machine);
 	const requireFrom = (target: unknown): unknown => {
 		if (target === TESTING_MODULE) return testingModuleOf(container.machine);
+		if (typeIs(target, "number")) notSimulated(`Requiring the asset ${target} from Roblox`);
 		return requireModule(typeIs(target, "string") ? resolvePath(container, target) : nodeOf(target));
 	};
 	const own = new Map<string, unknown>([

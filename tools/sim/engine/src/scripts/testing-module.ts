@@ -12,7 +12,15 @@ export const SETUP_NAME = "inlay.setup";
 export const testingModuleOf = perMachine(({ world }) => {
 	const readDriver = (_: object, member: string): unknown => {
 		const driver = world.driver ?? raise("[sim] sim works only in a spec. A set-up file has stub and fireEvent.");
-		return driver.get(member) ?? raise(`[sim] sim has no "${member}". Check the spelling, or update inlay-cli.`);
+		const value =
+			driver.get(member) ?? raise(`[sim] sim has no "${member}". Check the spelling, or update inlay-cli.`);
+		// Each player who joins runs the game's scripts, so one that called `join` would never stop adding players.
+		if (typeIs(value, "function") && world.scheduler.owners.get(coroutine.running())?.parent) {
+			raise(
+				`[sim] Only a spec that "inlay test" runs can call sim.${member}, and this is one of the game's scripts.`,
+			);
+		}
+		return value;
 	};
 	return {
 		sim: withMetatable<object>({}, { __index: readDriver }),

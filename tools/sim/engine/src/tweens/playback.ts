@@ -46,9 +46,11 @@ function enter(playback: Playback, state: Enum.PlaybackState): void {
 
 function readStarts({ target, goals }: Playback): Map<string, unknown> {
 	const starts = new Map<string, unknown>();
-	for (const [name] of goals) {
+	for (const [name, goal] of goals) {
 		const stub = stubOf(target, name);
-		starts.set(name, stub ? readStub(stub, target, target.info.members.get(name)!) : plainPropertyOf(target, name));
+		const start = stub ? readStub(stub, target, target.info.members.get(name)!) : plainPropertyOf(target, name);
+		// An inert property may have no value yet.
+		starts.set(name, start ?? goal);
 	}
 	return starts;
 }

@@ -1,5 +1,5 @@
 import { Enum } from "../enums";
-import { childWhichIsA, fire } from "../instances/node";
+import { childOfClass, fire } from "../instances/node";
 import { propertyOf, store } from "../instances/properties";
 import { createNode } from "../instances/proxy";
 import { addChild, serviceOf, setParent } from "../instances/tree";
@@ -20,6 +20,7 @@ export function joinPlayer(server: Machine, name: string | undefined): Link {
 	store(player, "UserId", userId);
 	store(player, "DisplayName", player.name);
 	addChild(player, "PlayerGui");
+	addChild(player, "StarterGear");
 
 	const client = addMachine(world, player.name, "client");
 	const link: Link = { server, client, player, mirrors: new Map(), latency: 0, toClient: [], toServer: [] };
@@ -31,7 +32,8 @@ export function joinPlayer(server: Machine, name: string | undefined): Link {
 	setParent(player, players);
 	client.localPlayer = link.mirrors.get(player)!;
 	receive(link, "toClient", math.huge);
-	const starterScripts = childWhichIsA(serviceOf(client, "StarterPlayer"), "StarterPlayerScripts");
+	// StarterCharacterScripts inherits from this class.
+	const starterScripts = childOfClass(serviceOf(client, "StarterPlayer"), "StarterPlayerScripts");
 	cloneChildren(starterScripts, addChild(client.localPlayer, "PlayerScripts"));
 
 	world.scheduler.after(0, () => {

@@ -71,6 +71,11 @@ export function loadProperty(
 	// A place gives content as its address.
 	const decoded = (): unknown =>
 		member.valueType === "Content" ? Content.fromUri(decode("Content") as string) : decode(member.valueType);
+	// One that nothing depends on can be left out too, if the model cannot hold its value.
+	if (member.inert) {
+		pcall(() => assign(node, member, decoded()));
+		return;
+	}
 	if (!savedByStudio) return assign(node, member, decoded());
 
 	const isWorkedOut = member.kind !== "property" || (member.get && !member.set);

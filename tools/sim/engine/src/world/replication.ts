@@ -17,6 +17,8 @@ export const REPLICATED_SERVICES = [
 	"StarterPack",
 	"StarterPlayer",
 	"SoundService",
+	"Teams",
+	"TextChatService",
 ];
 
 function isHiddenFrom(link: Link, node: Node): boolean {

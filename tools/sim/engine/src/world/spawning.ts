@@ -24,7 +24,7 @@ function resetPlayerGui(player: Node, isRespawn: boolean, removal: GuiRemoval, d
 	const playerGui = childWhichIsA(player, "PlayerGui")!;
 	for (const gui of isRespawn ? playerGui.children.filter(resetsOnSpawn) : []) {
 		cancelDelivery(gui);
-		if (removal === "destroy") destroy(gui);
+		if (removal === "destroy" || isA(gui, "BaseScript")) destroy(gui);
 		else setParent(gui, undefined);
 	}
 	const deliver = delivery === "pieces" ? deliverInPieces : setParent;
@@ -52,13 +52,21 @@ export function removeCharacter(player: Node): boolean {
 	return true;
 }
 
+function replaceBackpack(player: Node): void {
+	const old = childWhichIsA(player, "Backpack");
+	if (old) destroy(old);
+	cloneChildren(serviceOf(player.machine, "StarterPack"), addChild(player, "Backpack"));
+}
+
 /** Gives a server Player a new character, and their client a fresh copy of StarterGui. */
 export function spawnCharacter(player: Node, removal: GuiRemoval): void {
 	const server = player.machine;
 	const isRespawn = removeCharacter(player);
+	replaceBackpack(player);
 	const character = createNode(server, "Model", player.name);
-	addChild(character, "Humanoid");
-	addChild(character, "Part", "HumanoidRootPart");
+	addChild(addChild(character, "Humanoid"), "Animator");
+	store(character, "PrimaryPart", addChild(character, "Part", "HumanoidRootPart").proxy);
+	addChild(character, "Part", "Head");
 	cloneChildren(childWhichIsA(serviceOf(server, "StarterPlayer"), "StarterCharacterScripts"), character);
 	setParent(character, serviceOf(server, "Workspace"));
 	store(player, "Character", character.proxy);

@@ -3,6 +3,7 @@ import "../classes";
 import type { Node } from "../instances/node";
 import { createNode } from "../instances/proxy";
 import { serviceOf } from "../instances/tree";
+import { addBuiltIns } from "./built-ins";
 import { deliverNextPieces } from "./gui-delivery";
 import { linksOf, receive } from "./link";
 import type { Machine, OutputLine, SignalMode, World } from "./machine";
@@ -43,6 +44,7 @@ export function startServer(place: PlaceNode, mode: SignalMode): Machine {
 	const server = addMachine({ mode, scheduler, machines: [], output }, "server", "server");
 	for (const className of ["ServerScriptService", "ServerStorage"]) serviceOf(server, className);
 	loadPlace(server, place);
+	addBuiltIns(server);
 	server.watcher = createReplicator(server);
 	runSetUp(server);
 	return server;

@@ -1,19 +1,33 @@
 const LEADING_DIRECTIVES = /^(?:--!.*\r?\n)*/;
+const LIBRARY_FILE = /^sim\/|node_modules\/|include\/(RuntimeLib|Promise)\./;
+
+function withPrefix(source: string, prefix: string): string {
+	return source.replace(/^\uFEFF/, "").replace(LEADING_DIRECTIVES, (directives) => directives + prefix);
+}
+
+/** Whether a script may assign globals or change its environment. What roblox-ts compiles, and its packages, do not. */
+export function needsEnvironment(source: string, file: string): boolean {
+	return !LIBRARY_FILE.test(file) && !/^-- Compiled with roblox-ts/m.test(source);
+}
+
+/** Makes locals of the engine's globals, which the script gets as its argument. It keeps Luau's fast built-ins. */
+export function withLocalGlobals(source: string, globals: readonly string[]): string {
+	const words = new Set(source.match(/\w+/g));
+	const locals = globals.filter((name) => words.has(name)).map((name) => `local ${name} = (...).${name}; `);
+	return withPrefix(source, locals.join(""));
+}
+
+/** Makes a chunk that returns the script as a function. Like `withLocalGlobals`, it moves no line. */
+export function asFunction(source: string): string {
+	return `${withPrefix(source, "return function(...) ")}\nend`;
+}
 
 /**
- * Two ways to give a script the engine's globals, which it receives as its argument. Neither moves a line.
- * The first makes them locals, which keeps Luau's fast built-ins. The second sets an environment, for a
- * script that has no room for more locals.
+ * Luau for a function that runs such a chunk in an environment of its own, as Roblox does for each run of a script.
+ * Each call of the chunk makes a new function, which keeps the environment that the chunk had then.
  */
-export function bindGlobals(source: string, globals: readonly string[]): [asLocals: string, asEnvironment: string] {
-	const words = new Set(source.match(/\w+/g));
-	const used = globals.filter((name) => words.has(name));
-	const withPrefix = (prefix: string): string =>
-		source.replace(/^\uFEFF/, "").replace(LEADING_DIRECTIVES, (directives) => directives + prefix);
-
-	const fields = used.map((name) => `${name} = (...).${name}`).join(", ");
-	return [
-		withPrefix(used.map((name) => `local ${name} = (...).${name}; `).join("")),
-		withPrefix(`setfenv(1, setmetatable({ ${fields} }, { __index = getfenv(0) })); `),
-	];
-}
+export const RUN_IN_ENVIRONMENT = `function(chunk, names, given)
+	local inherited = setmetatable({}, { __index = _G })
+	for name in string.gmatch(names, "%S+") do inherited[name] = given[name] end
+	return setfenv(chunk, setmetatable({ script = given.script }, { __index = inherited }))()()
+end`;

@@ -4,7 +4,7 @@ import type { LiveCommands } from "../live";
 import type { OutputLine, Place, SignalMode } from "../place";
 import type { EngineBundle } from "./engine-bundle";
 import { type LuauVm, openLuauVm } from "./luau-vm";
-import { bindGlobals } from "./script-globals";
+import { asFunction, needsEnvironment, RUN_IN_ENVIRONMENT, withLocalGlobals } from "./script-globals";
 import { treeToLuau } from "./tree-literal";
 
 /** What the engine's `commands` module offers. A path is the names from a service down, joined by slashes. */
@@ -40,17 +40,29 @@ export async function openSimulator(
 		return chunk;
 	};
 	const compileEngineModule = (path: string): LuauFunction => loadOwn(engine.modules[path], `sim${path}.luau`);
-	const compileScript = (file: string, globals: string): LuauFunction | string => {
+	const compileScript = (file: string, globals: string): [chunk: LuauFunction | string, returnsScript: boolean] => {
 		const given = globals.split(" ").filter((name) => !withheld[file]?.includes(name));
-		const [asLocals, asEnvironment] = bindGlobals(place.sources[file] ?? engine.testez[file], given);
-		const chunk = vm.load(asLocals, file);
-		return typeof chunk === "string" ? vm.load(asEnvironment, file) : chunk;
+		const source = place.sources[file] ?? engine.testez[file];
+		if (!needsEnvironment(source, file)) {
+			// This fails for a script that has no room for more locals.
+			const chunk = vm.load(withLocalGlobals(source, given), file);
+			if (typeof chunk !== "string") return [chunk, false];
+		}
+		const chunk = vm.load(asFunction(source), file);
+		if (typeof chunk !== "string") return [chunk, true];
+		// The script alone gives the clearer syntax error.
+		const alone = vm.load(source.replace(/^\uFEFF/, ""), file);
+		return [typeof alone === "string" ? alone : chunk, false];
 	};
 	const vm: LuauVm = await openLuauVm(heapMegabytes, { compileEngineModule, compileScript });
 
 	const start = `
 		local host = ${engine.reflection}
-		host.compile = compileScript
+		local runInEnvironment = ${RUN_IN_ENVIRONMENT}
+		function host.compile(file, globals)
+			local chunk, returnsScript = compileScript(file, globals)
+			return if returnsScript then function(given) return runInEnvironment(chunk, globals, given) end else chunk
+		end
 		return (...)()(host, compileEngineModule, ${treeToLuau(place.root)})`;
 	const [dispatch]: LuauFunction[] = loadOwn(start, "sim/start")(loadOwn(engine.bootstrap, "sim/bootstrap.luau"));
 
