@@ -20,6 +20,8 @@ jobs:
       contents: write
       pull-requests: write
       id-token: write
+    outputs:
+      pending: ${{ steps.version.outputs.hasChangesets }}
     env:
       GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
     steps:
@@ -50,6 +52,50 @@ jobs:
         env:
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
           NPM_CONFIG_PROVENANCE: true
+
+  luau:
+    needs: packages
+    if: needs.packages.outputs.pending == 'false'
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    env:
+      GH_TOKEN: ${{ secrets.GITHUB_TOKEN }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./.github/actions/setup
+
+      - name: Look for this version's release
+        id: release
+        run: |
+          tag="luau-v$(node -p 'require("./tools/luau/package.json").version')"
+          echo "TAG=$tag" >> "$GITHUB_ENV"
+          gh release view "$tag" > /dev/null || echo "missing=true" >> "$GITHUB_OUTPUT"
+
+      - name: Pack
+        if: steps.release.outputs.missing
+        run: npm run pack -- --wally-scope "${GITHUB_REPOSITORY_OWNER,,}"
+
+      # Wally exits with 0 when the registry refuses a package. One that is there already comes from an earlier attempt.
+      - name: Publish to Wally
+        if: steps.release.outputs.missing
+        working-directory: dist/wally
+        env:
+          WALLY_TOKEN: ${{ secrets.WALLY_TOKEN }}
+        run: |
+          cargo install wally --version 0.3.2 --locked
+          wally login --token "$WALLY_TOKEN"
+          wally publish | tee "$RUNNER_TEMP/wally.log"
+          grep -qE "published successfully|already exists" "$RUNNER_TEMP/wally.log"
+
+      - name: Release the model file
+        if: steps.release.outputs.missing
+        run: |
+          awk '/^## /{ count++; next } count == 1' tools/luau/CHANGELOG.md > "$RUNNER_TEMP/notes.md"
+          gh release create "$TAG" dist/Inlay.rbxm --target "$GITHUB_SHA" --title "Inlay for Luau ${TAG#luau-v}" --notes-file "$RUNNER_TEMP/notes.md"
+
+      # So that releases/latest/download/Inlay.rbxm outlasts the release of a package that is not in the bundle.
+      - run: gh release edit "$TAG" --latest
 
   site:
     needs: ci

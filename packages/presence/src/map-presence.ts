@@ -75,7 +75,7 @@ export function followRows<T extends defined, U>(
 	const shown = computed(() => {
 		releases.get();
 		const items = list.get();
-		if (!typeIs(items, "table")) {
+		if (!typeIs(items, "table") || (items.isEmpty() && next(items)[0] !== undefined)) {
 			fail(PACKAGE, `mapPresence: the list is ${describeValue(items)}. Pass an array, or a source of one.`);
 		}
 		rows.update(items);

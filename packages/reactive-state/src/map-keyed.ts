@@ -40,7 +40,7 @@ export function mapKeyed<T extends defined, U>(
 	// A computed, so that nothing can see the new list beside the old rows.
 	const results = computed(() => {
 		const items = ended.get() ? [] : source.get();
-		if (!typeIs(items, "table")) {
+		if (!typeIs(items, "table") || (items.isEmpty() && next(items)[0] !== undefined)) {
 			fail(PACKAGE, `mapKeyed: the list is ${describeValue(items)}. Pass an array, or a source of one.`);
 		}
 		return rows.update(items);

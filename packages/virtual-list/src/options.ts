@@ -11,7 +11,7 @@ function isSize(value: unknown): boolean {
 }
 
 const RULES = {
-	items: sourceRule("an array", (value) => typeIs(value, "table")),
+	items: sourceRule("an array", (value) => typeIs(value, "table") && (1 in value || next(value)[0] === undefined)),
 	keyOf: CALLBACK,
 	itemSize: sourceRule("a number or a Vector2 above 0, a UDim2, or a function of the item", isSize),
 	render: CALLBACK,

@@ -11,9 +11,9 @@ function sourceOf(section: string) {
 	if (section === "roblox-ts") {
 		return readFileSync(join(ROOT, "node_modules/roblox-ts/out/Shared/diagnostics.js"), "utf8");
 	}
-	const folder = join(ROOT, "packages", section, "src");
+	const folder = join(ROOT, section === "luau" ? "tools" : "packages", section, "src");
 	return readdirSync(folder, { recursive: true, encoding: "utf8" })
-		.filter((file) => file.endsWith(".ts") && !file.startsWith("specs"))
+		.filter((file) => /\.(ts|luau)$/.test(file) && !file.startsWith("specs"))
 		.map((file) => readFileSync(join(folder, file), "utf8"))
 		.join("\n");
 }

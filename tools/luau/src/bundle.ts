@@ -16,22 +16,11 @@ export function bundleVersion(): string {
 	return JSON.parse(readSource("tools/luau/package.json")).version;
 }
 
-/**
- * Core warns of a second copy, which for npm is a faulty install. A model beside a roblox-ts game, or inside another
- * Wally package, is a second copy on purpose. Passing a Readable between the two still throws.
- */
-function allowOtherCopies(source: string): string {
-	return source.replace(/^.*\bwarnOfOtherCopy\b.*\n/gm, "");
-}
-
 function internalModules(): Modules {
-	const packageNames = [...PIECES, ...BRIDGES];
-	const methods = findMethods(packageNames);
-	const edit = (path: string, source: string): string =>
-		applyCallRule(path.split("/")[1], allowOtherCopies(source), methods);
-
+	const linked = linkPackages([...PIECES, ...BRIDGES]);
+	const methods = findMethods(linked);
 	const modules = thirdPartyModules();
-	for (const [path, source] of linkPackages(packageNames, edit)) modules.set(path, rewordForLuau(source));
+	for (const [path, source] of linked) modules.set(path, applyCallRule(path, rewordForLuau(source), methods));
 	for (const name of RUNTIME_MODULES) {
 		modules.set(`${INTERNAL}/${name}`, readSource("tools/luau/src/runtime", `${name}.luau`));
 	}

@@ -1,50 +1,39 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-
-import { ROOT } from "@inlay/sim-host/workspace";
 import ts from "typescript";
 
-import { readCompiled, readSource } from "./modules";
+import { type Modules, packageOf } from "./modules";
+import { publicInterfaces } from "./public-interfaces";
 
 /** Members that are plain functions and take arguments. Those without arguments ignore a colon as they are. */
 const PLAIN_MEMBERS: Record<string, string[] | undefined> = { "dialog-remote": ["answer", "ask", "show"] };
 
+/** Methods without arguments that are called too often to check the type of their object. */
+const MOST_CALLED = ["get", "peek"];
+
 const CLASS_METHOD = /^(\t*)function [\w.]+:(\w+)\((.*)\)$/gm;
 const TABLE_METHOD = /^(\t*)(\w+) = function\(self, (.*)\)$/gm;
 const NAMED_FUNCTION = /^(\t*)(?:local function (\w+)|function (\w+)|(?:\w+\.)?(\w+) = function)\((.*)\)$/gm;
+const ADDED_METHOD = /^(\t*)rawset\(\w+, "(\w+)", function\((.+)\)$/gm;
 const BORROWED_METHOD = /^\t*rawset\([A-Z]\w*, "(\w+)", (\w+)\)$/gm;
 
 /** What must be known of all the packages before one of their modules is edited. */
 export interface Methods {
-	/** The name of every method of an interface. */
+	/** The name of every method of a public interface. */
 	readonly names: ReadonlySet<string>;
 	/** The methods that a plain function serves as, by `<package>/<function>`. */
 	readonly borrowed: ReadonlyMap<string, readonly string[]>;
 }
 
-function methodsDeclaredIn(declarations: string): string[] {
-	const { statements } = ts.createSourceFile("types.d.ts", declarations, ts.ScriptTarget.Latest);
-	const members = statements.filter(ts.isInterfaceDeclaration).flatMap(({ members }) => members);
-	return members.filter(ts.isMethodSignature).flatMap(({ name }) => (ts.isIdentifier(name) ? name.text : []));
-}
-
-/** Finds the methods of some packages in their build. */
-export function findMethods(packageNames: readonly string[]): Methods {
-	const [names, borrowed] = [new Set<string>(), new Map<string, string[]>()];
-	for (const packageName of packageNames) {
-		// By way of the sources, since a cached build keeps the output of deleted ones.
-		const sources = readdirSync(join(ROOT, "packages", packageName, "src"), { recursive: true, encoding: "utf8" });
-		for (const file of sources.map((name) => name.replaceAll("\\", "/")).sort()) {
-			if (!/(?<!\.d)\.ts$/.test(file) || file.startsWith("specs/")) continue;
-			for (const name of methodsDeclaredIn(readSource("packages", packageName, "src", file))) names.add(name);
-			const compiled = readCompiled(`/${packageName}/${file.replace(/(\/?\bindex)?\.ts$/, "")}`);
-			for (const [, method, borrowedFunction] of compiled.matchAll(BORROWED_METHOD)) {
-				const key = `${packageName}/${borrowedFunction}`;
-				borrowed.set(key, [...(borrowed.get(key) ?? []), method]);
-			}
+/** Finds the methods in the API reports and the compiled modules. */
+export function findMethods(modules: Modules): Methods {
+	const methods = publicInterfaces().flatMap(({ members }) => members.filter(ts.isMethodSignature));
+	const borrowed = new Map<string, string[]>();
+	for (const [path, source] of modules) {
+		for (const [, method, borrowedFunction] of source.matchAll(BORROWED_METHOD)) {
+			const key = `${packageOf(path)}/${borrowedFunction}`;
+			borrowed.set(key, [...(borrowed.get(key) ?? []), method]);
 		}
 	}
-	return { names, borrowed };
+	return { names: new Set(methods.map(({ name }) => name.getText())), borrowed };
 }
 
 function splitList(parameters: string): string[] {
@@ -56,11 +45,12 @@ function splitList(parameters: string): string[] {
  * last argument is there pays for a single comparison.
  */
 function refuseDot(names: readonly string[], shown: string, [self, ...others]: string[]): string {
-	const lacksMethod = names.map((name) => `${self}.${name} == nil`).join(" and ");
+	const lacksMethod = names.map((name) => `type(${self}.${name}) ~= "function"`).join(" and ");
 	const isStranger = `type(${self}) ~= "table" or ${lacksMethod}`;
 	const last = others.at(-1);
 	let condition = `${last} == nil and (${isStranger})`;
 	if (last === "...") condition = isStranger;
+	else if (MOST_CALLED.includes(shown)) condition = `${self} == nil`;
 	else if (last === undefined) condition = `type(${self}) ~= "table"`;
 	const call = `:${shown}(${last === undefined ? "" : "..."})`;
 	return `if ${condition} then error("[luau] ${shown} is a method. Call it with a colon: ${call}", 2) end`;
@@ -84,7 +74,10 @@ function acceptColon(header: string, indent: string, name: string, parameters: s
 }
 
 /** Edits a compiled module of a package so that it keeps the rule: a colon for an object's methods. */
-export function applyCallRule(packageName: string, source: string, { names, borrowed }: Methods): string {
+export function applyCallRule(path: string, source: string, { names, borrowed }: Methods): string {
+	const packageName = packageOf(path);
+	const guardAdded = (header: string, indent: string, name: string, parameters: string): string =>
+		names.has(name) ? `${header}\n${indent}\t${refuseDot([name], name, splitList(parameters))}` : header;
 	const editFunction = (header: string, indent: string, ...groups: (string | undefined)[]): string => {
 		const [name, parameters] = [(groups[0] ?? groups[1] ?? groups[2])!, splitList(groups[3]!)];
 		if (parameters.length === 0 || parameters[0] === "self") return header;
@@ -93,5 +86,7 @@ export function applyCallRule(packageName: string, source: string, { names, borr
 		const shown = methods.find((method) => names.has(method));
 		return shown === undefined ? header : `${header}\n${indent}\t${refuseDot(methods, shown, parameters)}`;
 	};
-	return guardMethods(source, (name) => names.has(name)).replace(NAMED_FUNCTION, editFunction);
+	return guardMethods(source, (name) => names.has(name))
+		.replace(ADDED_METHOD, guardAdded)
+		.replace(NAMED_FUNCTION, editFunction);
 }

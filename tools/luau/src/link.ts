@@ -1,4 +1,4 @@
-import { findModule, INTERNAL, type Modules, readCompiled, requireModule } from "./modules";
+import { findModule, INTERNAL, type Modules, packageOf, readCompiled, requireModule } from "./modules";
 import { BRIDGES } from "./pieces";
 
 const IMPORTER = /^local TS = _G\[script\]\n/m;
@@ -11,7 +11,7 @@ const LIBRARIES: Record<string, string | undefined> = { signal: "Signal", servic
 
 /** Whether the module at a path belongs to a bridge, and so runs once for each copy of the framework. */
 function isOfBridge(path: string): boolean {
-	return BRIDGES.includes(path.split("/")[1]);
+	return BRIDGES.includes(packageOf(path));
 }
 
 /** A bridge's module as a function, which `runtime/bridge.luau` calls with the user's framework. */
@@ -57,13 +57,19 @@ function link(path: string, compiled: string, onImport: (path: string) => void):
 	return isOfBridge(path) ? asFactory(source) : source;
 }
 
-/** The compiled modules that some packages' entries reach, each passed through `edit` and then linked. */
-export function linkPackages(packageNames: readonly string[], edit: (path: string, source: string) => string): Modules {
+/**
+ * Core warns of a second copy, which for npm is a faulty install. A model beside a roblox-ts game, or inside another
+ * Wally package, is a second copy on purpose. Passing a Readable between the two still throws.
+ */
+function allowOtherCopies(source: string): string {
+	return source.replace(/^.*\bwarnOfOtherCopy\b.*\n/gm, "");
+}
+
+/** The compiled modules that some packages' entries reach, linked. */
+export function linkPackages(packageNames: readonly string[]): Modules {
 	const modules: Modules = new Map();
 	const paths = new Set(packageNames.map((name) => `${INTERNAL}/${name}`));
-	for (const path of paths) {
-		const onImport = (found: string): void => void paths.add(found);
-		modules.set(path, link(path, edit(path, readCompiled(path)), onImport));
-	}
+	const onImport = (path: string): void => void paths.add(path);
+	for (const path of paths) modules.set(path, link(path, allowOtherCopies(readCompiled(path)), onImport));
 	return modules;
 }

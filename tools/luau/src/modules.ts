@@ -9,6 +9,11 @@ export type Modules = Map<string, string>;
 /** The folder below the root that holds everything but the public ModuleScripts. */
 export const INTERNAL = "Internal";
 
+/** The package of the module at a path such as `Internal/core/errors`. */
+export function packageOf(path: string): string {
+	return path.split("/")[1];
+}
+
 /** Reads a file of the checkout with Unix line ends, whatever git or the compiler gave it. */
 export function readSource(...path: string[]): string {
 	return readFileSync(join(ROOT, ...path), "utf8").replace(/\r\n/g, "\n");

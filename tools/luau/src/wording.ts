@@ -2,7 +2,13 @@
 const REWORDINGS: readonly [RegExp, string][] = [
 	[/\bundefined\b/g, "nil"],
 	[/call \.(\w+)\(\)/g, "call :$1()"],
+	[/\bkind\.of\(/g, "kind:of("],
+	[/\bnew ([A-Z]\w+)\(/g, "$1.new("],
 	[/\b(Pass \w+): (true|false)\b/g, "$1 = $2"],
+	[/\bnamed: \\\{ (\{\w+\}):/g, "named = \\{ $1 ="],
+	[/(?<=^|[" ])\[(\w+(?:, \w+)+)\]/g, "\\{ $1 \\}"],
+	[/\ban object (?=of|with (?:props|a ))/g, "a table "],
+	[/\bplain object\b/g, "plain table"],
 	[/\ba component's this\b/g, "a component's self"],
 	// A place in one of the user's own arrays.
 	[/\[\{index\}\]/g, "[{index + 1}]"],

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { after, test } from "node:test";
+import { test } from "node:test";
 
 import { readPath } from "@inlay/files/read";
 import { withFiles } from "@inlay/files/with-files";
@@ -25,11 +25,10 @@ async function placeWith(files: Record<string, string | object>): Promise<Place>
 
 /** Makes a test of each `cases["name"]` in a file of `tests/cases`. It runs on a client, in both signal modes. */
 export async function testCases(file: string, files: Record<string, string | object>): Promise<void> {
-	const read = (name: string) => readFileSync(join(TOOL, "tests/cases", `${name}.luau`), "utf8");
+	const read = (name: string): string => readFileSync(join(TOOL, "tests/cases", `${name}.luau`), "utf8");
 	const source = read(file);
 	const place = await placeWith({ ...files, "cases.luau": source, "check.luau": read("check") });
 	const simulator = await openSimulator(readEngine(), place);
-	after(() => simulator.close());
 
 	const names = [...source.matchAll(/^cases\["(.+)"\] = /gm)].map(([, name]) => name);
 	assert.ok(names.length > 0);

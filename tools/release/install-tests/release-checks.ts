@@ -26,7 +26,10 @@ async function release(checkout: string): Promise<string[]> {
 
 async function checkReleasedAlone(checkout: string, piece: string): Promise<void> {
 	writeFiles(checkout, { ".changeset/dry-run.md": `---\n"${PREFIX}${piece}": minor\n---\n\n${NOTE}\n` });
+	const bundleVersion = (): string => readManifest(join(checkout, "tools/luau")).version;
+	const before = bundleVersion();
 	assert.deepEqual(await release(checkout), [piece]);
+	assert.notEqual(bundleVersion(), before);
 	assert.ok(readFileSync(join(folderOf(piece, checkout), "CHANGELOG.md"), "utf8").includes(NOTE));
 }
 

@@ -7,10 +7,16 @@ import type { DialogContent, Unanswered } from "../types";
 import { Inbox } from "./inbox";
 import type { DialogQueue } from "./dialog-queue";
 
+/** The client's own attribute on the remote, through which a second copy of this package takes over a channel. */
+const SESSION = "InlaySession";
+
 let lastSession = 0;
 
 function attach(remote: RemoteEvent, queue: DialogQueue): Dispose {
-	const session = ++lastSession;
+	lastSession = math.max(lastSession, (remote.GetAttribute(SESSION) as number | undefined) ?? 0) + 1;
+	const session = lastSession;
+	remote.SetAttribute(SESSION, session);
+	const isNewest = (): boolean => remote.GetAttribute(SESSION) === session;
 	const inbox = new Inbox(queue, {
 		began(id: number): void {
 			remote.FireServer(ToServer.Began, id);
@@ -22,16 +28,18 @@ function attach(remote: RemoteEvent, queue: DialogQueue): Dispose {
 	let isAttached = true;
 	const connection = remote.OnClientEvent.Connect(
 		(kind: ToClient, forSession: number, id: number, detail: unknown, timeout: number, replacedId?: number) => {
-			if (!isAttached || forSession !== session) return;
+			if (!isAttached || forSession !== session || !isNewest()) return;
 			if (kind === ToClient.Open) inbox.open(id, detail as DialogContent, timeout, replacedId);
 			else inbox.close(id, detail as Unanswered);
 		},
 	);
+	const takeover = remote.GetAttributeChangedSignal(SESSION).Connect(() => inbox.clear());
 	remote.FireServer(ToServer.Ready, session);
 	return () => {
 		isAttached = false;
 		connection.Disconnect();
-		if (remote.Parent) remote.FireServer(ToServer.Stopped);
+		takeover.Disconnect();
+		if (remote.Parent && isNewest()) remote.FireServer(ToServer.Stopped);
 		inbox.clear();
 	};
 }

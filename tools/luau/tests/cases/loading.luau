@@ -125,4 +125,24 @@ cases["its server asks a roblox-ts client, in one line"] = function()
 	equal(outcome.choice, "No")
 end
 
+cases["a dialog client takes over from one of another copy"] = function()
+	local server = sim.server.import(sim.server.game.ReplicatedStorage.Inlay)
+	local outcome
+	sim.server.runScript(function()
+		outcome = server.dialogServer():ask(sim.serverPlayer, { text = "Join?", choices = { "Yes", "No" } }):expect()
+	end)
+	local first = check.import("inlay-dialog-remote", "out").dialogClient({ view = false })
+	sim.advance(0.5)
+	equal(first.current:get().text, "Join?")
+
+	local second = require(ReplicatedStorage.Inlay).dialogClient({ view = false })
+	sim.advance(1.5)
+	equal(first.current:get(), nil)
+	first:destroy()
+	sim.advance(0.5)
+	second.current:get():answer("Yes")
+	sim.advance(0.5)
+	equal(outcome.choice, "Yes")
+end
+
 return cases
