@@ -1,4 +1,5 @@
 import { checkType } from "../errors";
+import { stopWatchingRespawns, watchRespawns } from "./respawns";
 import { runDetached } from "./workers";
 import { own } from "../ownership/scope";
 import type { Dispose } from "../types";
@@ -6,6 +7,8 @@ import type { Dispose } from "../types";
 /**
  * Calls `fn` once when `instance` is destroyed, unless the returned function or the end of the current owner comes
  * first. Under deferred signals the instance has lost its parent and children by then. It outlasts the calling script.
+ *
+ * A GUI that a respawn only unparents counts as destroyed two seconds later. One destroyed before the call is missed.
  */
 export function whenDestroyed(instance: Instance, fn: () => void): Dispose {
 	checkType("core", "whenDestroyed", instance, "Instance");
@@ -20,8 +23,10 @@ export function whenDestroyed(instance: Instance, fn: () => void): Dispose {
 	};
 	// Made on a worker, since the caller's script is often inside the Instance, and its connections end with it.
 	runDetached(() => (connection = instance.Destroying.Connect(onDestroying)), undefined);
+	const watch = watchRespawns(instance, onDestroying);
 	const stop = own(() => {
 		waiting = false;
+		stopWatchingRespawns(watch);
 		connection?.Disconnect();
 	});
 	return stop;

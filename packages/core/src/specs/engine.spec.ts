@@ -88,6 +88,32 @@ export = () => {
 			expectEqual(log, ["kept"]);
 		});
 
+		it("counts a GUI that a respawn took as destroyed, and no other that lost its parent", () => {
+			const idle = sim.connections();
+			const ended: string[] = [];
+			const watched = (name: string, resets = true) => {
+				const gui = new Instance("ScreenGui", sim.playerGui);
+				gui.ResetOnSpawn = resets;
+				stops.push(whenDestroyed(new Instance("Frame", gui), () => ended.push(name)));
+				return gui;
+			};
+			const stops: Array<() => void> = [];
+			watched("hidden long before").Parent = undefined;
+			sim.advance(3);
+			const [lasting, rescued] = [watched("lasting", false), watched("rescued")];
+			watched("taken");
+			sim.respawn("unparent");
+			rescued.Parent = sim.playerGui;
+			lasting.Parent = undefined;
+			watched("hidden straight after").Parent = undefined;
+			sim.advance(3);
+			rescued.Parent = undefined;
+			sim.advance(3);
+			expectEqual(ended, ["taken"]);
+			for (const stop of stops) stop();
+			expectEqual(sim.connections(), idle);
+		});
+
 		it("outlasts the script that asked", () => {
 			const frame = new Instance("Frame");
 			let calls = 0;

@@ -184,6 +184,19 @@ export = () => {
 			expect(shop.ZIndex).to.equal(1);
 		});
 
+		it("lets go of state that outlives a respawn, also if that only unparents the GUI", () => {
+			const idle = sim.connections();
+			const coins = state(1);
+			const gui = new Instance("ScreenGui", sim.playerGui);
+			const label = new Instance("TextLabel", gui);
+			hydrate(label, { Text: () => `${coins.get()}` });
+			mount(() => create("Frame", { ZIndex: coins }), gui);
+			sim.respawn("unparent");
+			sim.advance(2.5);
+			coins.set(2);
+			expectEqual([label.Text, childNames(gui), sim.connections()], ["1", "TextLabel", idle]);
+		});
+
 		it("stageGui puts a ScreenGui where it survives respawns", () => {
 			const gui = create("ScreenGui", { use: [stageGui] });
 			sim.respawn();
