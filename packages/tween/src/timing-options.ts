@@ -30,20 +30,25 @@ export function optionsOf(info: TweenInfo): TimingOptions {
 	};
 }
 
-/** Reads and checks the timing that the options have now. */
-export function readTiming(place: string, options: TimingOptions): Timing {
-	const { easing = Enum.EasingStyle.Quad } = options;
-	const repeats = read(options.repeats ?? 0);
-	const reverses = read(options.reverses ?? false);
+/** Throws for a bad count of repeats. Returns it, with infinity for -1. */
+export function checkRepeats(place: string, repeats: number): number {
 	if (!isFinite(repeats) || repeats < -1 || repeats % 1 !== 0) {
 		refuse(`${place}: repeats`, mismatch(repeats, "a whole number, 0 or more, or -1 for ever"));
 	}
+	return repeats === -1 ? math.huge : repeats;
+}
+
+/** Reads and checks the timing that the options have now. */
+export function readTiming(place: string, options: TimingOptions): Timing {
+	const { easing = Enum.EasingStyle.Quad } = options;
+	const repeats = checkRepeats(place, read(options.repeats ?? 0));
+	const reverses = read(options.reverses ?? false);
 	if (!typeIs(reverses, "boolean")) refuse(`${place}: reverses`, mismatch(reverses, "a boolean"));
 	return timingOf(
 		curveOf(`${place}: easing`, isReadable(easing) ? easing.get() : easing),
 		checkAmount(place, "duration", read(options.duration ?? DEFAULT_DURATION)),
 		checkAmount(place, "delay", read(options.delay ?? 0)),
-		repeats === -1 ? math.huge : repeats + 1,
+		repeats + 1,
 		reverses,
 	);
 }

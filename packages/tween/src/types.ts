@@ -85,6 +85,8 @@ export type Step<T = Instance> = ChangeStep<T> | WaitStep | CallStep;
 
 /** Options of `timeline`. */
 export interface TimelineOptions {
+	/** How many times `play` starts over at the end. -1 is for ever, and the default is 0. */
+	readonly repeats?: number;
 	/** Moves even for a player who has asked for reduced motion. */
 	readonly ignoreReducedMotion?: boolean;
 }

@@ -113,6 +113,35 @@ export = () => {
 		expectEqual(seen, [0, 5, 10, 3]);
 	});
 
+	it("repeats in step with the clock, and is done after the last time", () => {
+		const [frame] = framesOf(1);
+		const { results, watch } = watcher();
+		let calls = 0;
+		const steps = timeline([turn(frame, 10), { call: () => calls++ }], { repeats: 4 });
+		for (const round of [1, 2]) {
+			watch(steps.play());
+			const path = [0.75, 0.5, 2.25, 9].map((seconds) => {
+				pass(seconds);
+				return rounded(frame.Rotation);
+			});
+			expectEqual([path, results.size(), calls], [[7.5, 2.5, 5, 10], round, round * 4]);
+		}
+		expectError(() => timeline([], { repeats: 1.5 }), "[tween] timeline", "repeats");
+	});
+
+	it("repeats for ever without counting as motion, however short it is", () => {
+		for (const duration of [0, 1e-12, 1]) {
+			const [frame] = framesOf(1);
+			let steps!: Timeline;
+			const isMoving = trackMotion(() => (steps = timeline([turn(frame, 10, { duration })], { repeats: -1 })));
+			steps.play();
+			sim.step(3, 100.25);
+			expectEqual([steps.playing.peek(), isMoving()], [true, false]);
+			if (duration === 1) expectEqual(rounded(frame.Rotation), 7.5);
+			steps.destroy();
+		}
+	});
+
 	it("lets a callback pause, loop, throw or yield", () => {
 		const [frame] = framesOf(1);
 		let laps = 0;

@@ -1,4 +1,5 @@
 import { checkOptions } from "../checks";
+import { checkRepeats } from "../timing-options";
 import type { Step, Timeline, TimelineOptions } from "../types";
 import { planOf } from "./plan";
 import { TimelinePlayer } from "./player";
@@ -20,6 +21,7 @@ export function timeline<Targets extends unknown[] | []>(
 	options?: TimelineOptions,
 ): Timeline;
 export function timeline(steps: ReadonlyArray<unknown>, options: TimelineOptions = {}): Timeline {
-	checkOptions("timeline", options, { ignoreReducedMotion: "boolean" });
-	return new TimelinePlayer(planOf(steps as ReadonlyArray<Step>), options.ignoreReducedMotion ?? false);
+	checkOptions("timeline", options, { repeats: "any", ignoreReducedMotion: "boolean" });
+	const repeats = checkRepeats("timeline", options.repeats ?? 0);
+	return new TimelinePlayer(planOf(steps as ReadonlyArray<Step>), repeats, options.ignoreReducedMotion ?? false);
 }

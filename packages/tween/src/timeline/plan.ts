@@ -55,7 +55,10 @@ function addChanges(entries: Entry[], place: string, step: ChangeStep<Instance>,
 	const stagger = checkAmount(place, "stagger", step.stagger ?? 0);
 	const timing = untrack(() => readTiming(place, step));
 	if (timing.total === math.huge) {
-		fail(PACKAGE, `${place}: a step cannot repeat for ever, or the timeline would have no end. Use a tween.`);
+		fail(
+			PACKAGE,
+			`${place}: a step cannot repeat for ever, or no other could follow. Repeat the timeline instead.`,
+		);
 	}
 
 	targets.forEach((target, index) => {

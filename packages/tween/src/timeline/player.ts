@@ -27,10 +27,13 @@ export class TimelinePlayer implements Timeline {
 	private readonly reportMoving = motionReporter();
 	private readonly leaveOwner = own(() => this.destroy());
 	private run?: Run;
+	/** How many times it has started over since it was last played from its end. */
+	private repeated = 0;
 	private isDestroyed = false;
 
 	constructor(
 		{ entries, changes, duration }: Plan,
+		private readonly repeats: number,
 		private readonly ignoreReducedMotion: boolean,
 	) {
 		this.duration = duration;
@@ -99,10 +102,12 @@ export class TimelinePlayer implements Timeline {
 		this.run = run;
 		previous?.disconnect();
 		this.playingState.set(true);
-		this.reportMoving?.(true);
+		this.reportMoving?.(run.direction === -1 || this.repeats !== math.huge);
 		for (const change of this.changes) change.resume();
-		if (run.direction === 1 && this.playhead.time >= this.duration && this.playhead.isPastAll())
+		if (run.direction === 1 && this.playhead.time >= this.duration && this.playhead.isPastAll()) {
+			this.repeated = 0;
 			this.moveTo(BEFORE_START);
+		}
 		// Last, since those who awaited it go on at once and may use the timeline.
 		if (previous) for (const resolve of previous.resolvers) callSafely(resolve, false);
 	}
@@ -127,7 +132,22 @@ export class TimelinePlayer implements Timeline {
 			return this.run === run;
 		};
 		const gotThere = this.moveTo(!isLast ? time : run.direction === 1 ? this.duration : BEFORE_START, onCall);
-		if (gotThere && isLast && this.run === run) this.endRun(true);
+		if (!gotThere || !isLast || this.run !== run) return;
+		if (run.direction === -1) this.repeated = 0;
+		if (run.direction === -1 || this.repeated >= this.repeats) this.endRun(true);
+		else this.startOver(run, time - this.duration);
+	}
+
+	/** Begins the next repeat with what is left of the frame. Whole repeats that fit in that are skipped. */
+	private startOver(run: Run, seconds: number): void {
+		const { duration } = this;
+		const skipped = duration > 0 ? math.max(seconds, 0).idiv(duration) : 0;
+		const laps = math.min(skipped + 1, this.repeats - this.repeated);
+		this.repeated += laps;
+		if (!this.moveTo(BEFORE_START) || this.run !== run || duration === 0) return;
+		const left = seconds - (laps - 1) * duration;
+		// One that is shorter than the margin for rounding would never get past its end.
+		if (duration > TIME_ERROR * 2) this.step(math.max(left, 0));
 	}
 
 	private moveTo(time: number, onCall?: (callback: () => void) => boolean): boolean {
