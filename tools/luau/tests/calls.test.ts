@@ -32,9 +32,9 @@ function membersOf(declaration: ts.InterfaceDeclaration): object[] {
 	return [...own, ...interfaces.filter(({ name }) => bases.includes(name.text)).flatMap(membersOf)];
 }
 
-await testCases("calls", {
+testCases("calls", () => ({
 	"Inlay.rbxm": toModelFile(buildBundle()),
 	"declared.json": Object.fromEntries(
 		interfaces.map((each) => [each.name.text.replace(/_\d$/, ""), membersOf(each)]),
 	),
-});
+}));

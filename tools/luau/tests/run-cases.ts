@@ -8,7 +8,7 @@ import { withFiles } from "@inlay/files/with-files";
 import { type Place, SIGNAL_MODES } from "@inlay/sim-host/place";
 import { specPlace } from "@inlay/sim-host/specs/spec-place";
 import { readEngine } from "@inlay/sim-host/vm/read-engine";
-import { openSimulator } from "@inlay/sim-host/vm/simulator";
+import { openSimulator, type Simulator } from "@inlay/sim-host/vm/simulator";
 import { ROOT } from "@inlay/sim-host/workspace";
 
 const TOOL = join(ROOT, "tools/luau");
@@ -24,16 +24,22 @@ async function placeWith(files: Record<string, string | object>): Promise<Place>
 }
 
 /** Makes a test of each `cases["name"]` in a file of `tests/cases`. It runs on a client, in both signal modes. */
-export async function testCases(file: string, files: Record<string, string | object>): Promise<void> {
+export function testCases(file: string, makeFiles: () => Record<string, string | object>): void {
 	const read = (name: string): string => readFileSync(join(TOOL, "tests/cases", `${name}.luau`), "utf8");
 	const source = read(file);
-	const place = await placeWith({ ...files, "cases.luau": source, "check.luau": read("check") });
-	const simulator = await openSimulator(readEngine(), place);
+	const open = async (): Promise<Simulator> =>
+		openSimulator(
+			readEngine(),
+			await placeWith({ ...makeFiles(), "cases.luau": source, "check.luau": read("check") }),
+		);
+	// Opened by the first test, so that a file whose tests are all filtered out costs nothing.
+	let opening: Promise<Simulator> | undefined;
 
 	const names = [...source.matchAll(/^cases\["(.+)"\] = /gm)].map(([, name]) => name);
 	assert.ok(names.length > 0);
 	for (const name of names) {
-		test(`${file}: ${name}`, () => {
+		test(`${file}: ${name}`, async () => {
+			const simulator = await (opening ??= open());
 			for (const mode of SIGNAL_MODES) {
 				assert.deepEqual(simulator.run("callExport", mode, "ReplicatedStorage/cases", name), []);
 			}
