@@ -33,8 +33,9 @@ export class Drag {
 		this.scroller = new EdgeScroller(lift?.home ?? state.gui, this.zones, lastPointer, lift !== undefined, roams);
 	}
 
-	/** Scrolls the lists whose edge the pointer is near. */
-	scroll(deltaTime: number): void {
+	/** Scrolls the lists whose edge the pointer is near, and slides a sortable list's children on. */
+	step(deltaTime: number): void {
+		this.lift?.placeholder?.closing.step(deltaTime);
 		this.scroller.step(this.lastPointer, this.held.snapshot, deltaTime);
 	}
 

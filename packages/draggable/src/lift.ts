@@ -1,6 +1,6 @@
 import { lend, onCleanup, openScope, readModifier, readStyled } from "@rbxts/inlay-core";
 import type { Dispose } from "@rbxts/inlay-core";
-import { add, boxOf, distance, isShown, times, watchHiding } from "@rbxts/inlay-core/out/gui";
+import { add, boxOf, distance, isShown, times, turnOff, watchHiding } from "@rbxts/inlay-core/out/gui";
 import type { Point } from "@rbxts/inlay-core/out/gui";
 
 import { callWithoutYield } from "./call-without-yield";
@@ -80,6 +80,8 @@ export class Lift {
 		onCleanup(() => {
 			if (gui.Parent === frame) placeholder.bringBack();
 		});
+		// So a lifted button makes no click, and its own Interactable is left to the game.
+		turnOff(frame, "Interactable");
 		lend(gui, frame);
 		watchHiding(this.home, onLost);
 		const onMoved = (): void => {

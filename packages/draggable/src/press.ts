@@ -7,6 +7,7 @@ import {
 	buttonAround,
 	distance,
 	isShown,
+	isWithin,
 	rotate,
 	subtract,
 	takePress,
@@ -195,7 +196,8 @@ export class Press implements DeviceListener {
 			this.needsMeasuring = true;
 			this.untilOver(() => {
 				takePress(this.options.device.input);
-				if (button) turnOff(button, "Interactable");
+				const isButtonLifted = options.lift === true && button !== undefined && isWithin(button, gui);
+				if (button && !isButtonLifted) turnOff(button, "Interactable");
 				lists?.holdStill();
 				if (!options.lift) keepParentFromShrinking(gui);
 				else if (isShown(gui)) lift = new Lift(gui, options.lift, () => this.cancel());
@@ -252,7 +254,7 @@ export class Press implements DeviceListener {
 		if (this.drag) this.state.velocity.set(toVector(this.velocityTracker.velocity));
 		this.restedSeconds += deltaTime;
 		const { holdDelay } = this.options;
-		if (this.drag) this.drag.scroll(deltaTime);
+		if (this.drag) this.drag.step(deltaTime);
 		else if (holdDelay > 0 && this.restedSeconds >= holdDelay) this.startDrag();
 		this.refresh();
 	}

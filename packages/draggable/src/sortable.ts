@@ -7,8 +7,8 @@ import { attach } from "./draggable";
 import { DraggableState } from "./draggable-state";
 import { objectsIn } from "./engine/layout-order";
 import { hasLayout } from "./engine/modifiers";
-import { isPlaceholder } from "./engine/placeholder";
 import { canScroll } from "./engine/scrolling";
+import { isSpacer } from "./engine/spacers";
 import { checkArguments } from "./options";
 import { Sorting } from "./sorting";
 import type { DragEndInfo, Draggable, DraggableOptions, Sortable, SortableOptions } from "./types";
@@ -55,7 +55,7 @@ class SortableList {
 	private add(gui: Instance): void {
 		const { children } = this;
 		if (this.hasEnded || gui.Parent !== this.container || !gui.IsA("GuiObject")) return;
-		if (children.has(gui) || isPlaceholder(gui)) return;
+		if (children.has(gui) || isSpacer(gui)) return;
 		const child: Child = { handle: state(this.findHandle(gui)) };
 		children.set(gui, child);
 		child.stop = runBehavior(gui, () => {
@@ -136,6 +136,10 @@ class SortableList {
  * Lets the player reorder the children of a list or grid layout with a mouse, a finger or a gamepad. It only reports
  * the move: `onReorder` changes the game's state, and the order follows from that. It ends with `destroy()`, with the
  * current owner or with the container.
+ *
+ * Neighbours slide aside in a UIListLayout that neither wraps nor flexes, unless Reduced Motion is on. In other layouts
+ * they move at once. Give children different `LayoutOrder`s: a tie can only be kept by parenting the later ones again,
+ * which their ancestry events show.
  */
 export function sortable(container: GuiObject, options: SortableOptions): Sortable {
 	checkArguments("sortable", container, options);

@@ -1,4 +1,4 @@
-import { add, boxOf, isWithin, rotate, subtract, times } from "@rbxts/inlay-core/out/gui";
+import { add, boxOf, isWithin, rotate, subtract, times, ZERO } from "@rbxts/inlay-core/out/gui";
 import type { Box, Point } from "@rbxts/inlay-core/out/gui";
 
 import { flowOf, inLayoutOrder } from "./engine/layout-order";
@@ -11,7 +11,7 @@ import type { Flow, Place } from "./logic/places";
 
 interface Arrangement {
 	readonly flow: Flow;
-	/** The children but for the gap, in the layout's order. */
+	/** The children but for the gaps, in the layout's order. */
 	readonly others: GuiObject[];
 	readonly gap: Box;
 	/** The gap's own place, and then one for each item. */
@@ -42,7 +42,7 @@ export class Sorting {
 		const isAway = zone ? !isWithin(container, zone) : isAwayFrom(this.boxOf(container), { ...gap, center }, flow);
 		const homeIndex = others.filter((other) => placeholder.isBeforeHome(other)).size();
 		const index = isAway ? homeIndex : (nearestPlace(places, center, flow) ?? places[0]).index;
-		if (index !== places[0].index) placeholder.moveTo(others, index);
+		if (index !== places[0].index) placeholder.moveAfter(others[index - 1]);
 
 		const itemsBefore = (limit: number): number =>
 			others.filter((other, place) => place < limit && this.isItem(other)).size();
@@ -63,16 +63,30 @@ export class Sorting {
 
 	private measure(): Arrangement {
 		const { container } = this;
-		const { object } = this.placeholder;
+		const { object, closing } = this.placeholder;
 		const flow = flowOf(container);
-		const others = inLayoutOrder(container);
+		const boxes = new Map<GuiObject, Box>();
+		const others: GuiObject[] = [];
+		// Each child is taken to be where it will be once the slide is over.
+		let shift = 0;
+		for (const child of inLayoutOrder(container)) {
+			const surplus = closing.surplusOf(child);
+			if (surplus <= 0) {
+				const { center, size } = this.boxOf(child);
+				const along = (length: number): Point => ({ ...ZERO, [flow.axis]: length });
+				const rest = subtract(center, along(shift + surplus / 2));
+				boxes.set(child, { center: rest, size: subtract(size, along(surplus)), rotation: 0 });
+				others.push(child);
+			}
+			shift += surplus;
+		}
 		const gapIndex = others.indexOf(object);
 		others.remove(gapIndex);
-		const gap = this.boxOf(object);
+		const gap = boxes.get(object) ?? this.boxOf(object);
 		const places: Place[] = [{ index: gapIndex, center: gap.center }];
 		others.forEach((other, index) => {
 			if (!this.isItem(other)) return;
-			const center = centerInPlaceOf(this.boxOf(other), gap, flow);
+			const center = centerInPlaceOf(boxes.get(other)!, gap, flow);
 			places.push({ index: index < gapIndex ? index : index + 1, center });
 		});
 		return { flow, others, gap, places };

@@ -1,5 +1,6 @@
 //!optimize 2
 import { isReadable, observe, toReadable, type Source } from "@rbxts/inlay-core";
+import { respectTurnOff } from "@rbxts/inlay-core/out/gui";
 import { addClaim, dropClaim, restoreClaim, saveClaim, writeClaim, writerOf, type Claim } from "./claims";
 import { failProp } from "./errors";
 import { Ending, keepClaim, onEnd, type Hydration } from "./hydration";
@@ -35,7 +36,8 @@ export function bind(hydration: Hydration, slot: Slot, name: string, source: unk
 	if (isProperty && !hydration.isNew && name !== "Parent") saveClaim(claim);
 	if (state) return bindTwoWay(hydration, claim, state);
 	if (!changes) return writeClaim(claim, source);
-	claim.stop = observe(source, writerOf(claim));
+	const write = writerOf(claim);
+	claim.stop = observe(source, isProperty ? respectTurnOff(hydration.instance, name, write) : write);
 }
 
 function bindEach(hydration: Hydration, slot: Slot, prop: string, sources: unknown): void {

@@ -22,6 +22,6 @@ export { hasEnded, isPressTaken, isSamePress, mousePoint, takePress } from "./in
 export { BOOLEAN, CALLBACK, checkOption, checkOptions, isAmount, isGuiObject, sourceRule, type Rule } from "./options";
 export { watchPointers, type Pointer } from "./pointers";
 export { scaleAbove } from "./scale";
-export { turnOff } from "./turn-off";
+export { respectTurnOff, turnOff } from "./turn-off";
 export { isInEnabledLayer, isShown, isWithin, withAncestors } from "./visibility";
 export { watchHiding, watchInherited, watchInterruptions, watchStyled } from "./watch";

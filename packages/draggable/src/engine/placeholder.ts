@@ -1,37 +1,24 @@
 import { onCleanup, readStyled } from "@rbxts/inlay-core";
 import { watchStyled } from "@rbxts/inlay-core/out/gui";
 
-import { addAgain, isLess, objectsIn, sortPropertyOf } from "./layout-order";
+import { ClosingGaps } from "./closing-gaps";
+import { addAgain, inLayoutOrder, isLess, objectsIn, sortPropertyOf } from "./layout-order";
 import type { SortProperty } from "./layout-order";
 import { hasLayout } from "./modifiers";
+import { createSpacer } from "./spacers";
 
-const NAME = "DragSpacer";
+const KEPT_CLASSES = ["TextButton", "TextLabel", "ImageButton", "ImageLabel"];
 
-const placeholders = new Set<Instance>();
-
-/** Whether the Instance only keeps the place of a lifted object. */
-export function isPlaceholder(instance: Instance): boolean {
-	return placeholders.has(instance);
-}
-
-/** It has the class of a button or a label, so that code which clears a list by class clears this too. */
-function createBlank(gui: GuiObject): GuiObject {
-	const hasText = gui.IsA("TextButton") || gui.IsA("TextLabel");
-	const hasImage = gui.IsA("ImageButton") || gui.IsA("ImageLabel");
-	const blank = new Instance(hasText || hasImage ? (gui.ClassName as "Frame") : "Frame") as GuiObject;
-	if (hasText) (blank as TextLabel).TextTransparency = 1;
-	if (hasImage) (blank as ImageLabel).ImageTransparency = 1;
-	blank.Name = NAME;
-	blank.Archivable = false;
-	blank.BackgroundTransparency = 1;
-	blank.Interactable = false;
-	blank.Selectable = false;
-	return blank;
+function setKey(spacer: GuiObject, key: string | number): void {
+	if (typeIs(key, "string")) spacer.Name = key;
+	else spacer.LayoutOrder = key;
 }
 
 /** An invisible object that keeps the place of a lifted one, in a layout or on a canvas, until the current scope ends. */
 export class Placeholder {
 	readonly object: GuiObject;
+	/** The places that it has left, while they close. */
+	readonly closing: ClosingGaps;
 	/** Absent without a layout. */
 	private readonly sortProperty?: SortProperty;
 	/** The siblings that were added before the lifted object, and so win a tie with it. */
@@ -44,20 +31,19 @@ export class Placeholder {
 		private readonly parent: Instance,
 		size: UDim2,
 	) {
-		const object = createBlank(gui);
+		// It has the class of a button or a label, so that code which clears a list by class clears this too.
+		const object = createSpacer(KEPT_CLASSES.includes(gui.ClassName) ? gui.ClassName : "Frame");
 		this.object = object;
-		placeholders.add(object);
 		this.destroying = object.Destroying.Connect(() => (this.isBeingDestroyed = true));
-		onCleanup(() => placeholders.delete(object));
-		onCleanup(object);
 		object.Size = size;
+		this.closing = new ClosingGaps(object, parent);
 		object.AnchorPoint = readStyled(gui, "AnchorPoint");
 		object.Position = readStyled(gui, "Position");
 		if (hasLayout(gui)) {
 			this.sortProperty = sortPropertyOf(parent);
 			const siblings = objectsIn(parent);
 			for (const index of $range(0, siblings.indexOf(gui) - 1)) this.older.add(siblings[index]);
-			this.setKey(this.keyOf(gui));
+			setKey(object, this.keyOf(gui));
 			onCleanup(watchStyled(gui, this.sortProperty, () => this.goHome()));
 		}
 		object.Parent = parent;
@@ -70,14 +56,11 @@ export class Placeholder {
 		return key === homeKey ? this.older.has(sibling) : isLess(key, homeKey);
 	}
 
-	/** Moves to `index` among its siblings, which are given in the layout's order. None of theirs is written. */
-	moveTo(siblings: GuiObject[], index: number): void {
-		if (siblings.isEmpty()) return;
-		let key = this.keyOf(siblings[math.max(index - 1, 0)]);
-		if (index === 0) key = typeIs(key, "string") ? "" : key - 1;
-		const ties = siblings.filter((sibling, place) => place >= index && this.keyOf(sibling) === key);
-		this.setKey(key);
-		addAgain(this.parent, [this.object, ...ties]);
+	/** Moves to just after a sibling, or else to the front, and leaves a gap that closes. No sibling is written to. */
+	moveAfter(sibling: GuiObject | undefined): void {
+		const gap = this.closing.leaveGap();
+		if (gap) this.putAfter(gap, this.object);
+		this.putAfter(this.object, sibling);
 	}
 
 	/** Puts the lifted object in its place. If the game has removed or destroyed this one, that was meant for it. */
@@ -89,10 +72,21 @@ export class Placeholder {
 		if (gui.Parent === parent) addAgain(parent, this.tiesAfterHome());
 	}
 
+	private putAfter(spacer: GuiObject, sibling: GuiObject | undefined): void {
+		const others = inLayoutOrder(this.parent).filter((other) => other !== spacer);
+		if (others.isEmpty()) return;
+		let key = this.keyOf(sibling ?? others[0]);
+		if (!sibling) key = typeIs(key, "string") ? "" : key - 1;
+		const index = sibling ? others.indexOf(sibling) : -1;
+		const ties = others.filter((other, place) => place > index && this.keyOf(other) === key);
+		setKey(spacer, key);
+		addAgain(this.parent, [spacer, ...ties]);
+	}
+
 	private goHome(): void {
 		// Destroy leaves a call that is already queued.
 		if (this.object.Parent !== this.parent) return;
-		this.setKey(this.keyOf(this.gui));
+		setKey(this.object, this.keyOf(this.gui));
 		addAgain(this.parent, [this.object, ...this.tiesAfterHome()]);
 	}
 
@@ -107,10 +101,5 @@ export class Placeholder {
 
 	private keyOf(object: GuiObject): string | number {
 		return readStyled(object, this.sortProperty!);
-	}
-
-	private setKey(key: string | number): void {
-		if (typeIs(key, "string")) this.object.Name = key;
-		else this.object.LayoutOrder = key;
 	}
 }

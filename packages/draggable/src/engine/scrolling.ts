@@ -1,6 +1,6 @@
 import { readStyled, saveProperty } from "@rbxts/inlay-core";
 import type { Dispose } from "@rbxts/inlay-core";
-import { boxOf, CountedSet, toPoint, withAncestors } from "@rbxts/inlay-core/out/gui";
+import { boxOf, CountedSet, toPoint, turnOff, withAncestors } from "@rbxts/inlay-core/out/gui";
 import type { Box, Point } from "@rbxts/inlay-core/out/gui";
 
 import { toVector } from "./convert";
@@ -62,15 +62,14 @@ export function scrollIntoView(container: GuiObject, box: Box): Point {
 }
 
 /** Turning scrolling off hides the bars, so the room that they took is kept and the content does not spread into it. */
-function stopScrolling(frame: ScrollingFrame): Dispose {
-	const restores = [saveProperty(frame, "ScrollingEnabled")];
+function keepRoomOfBars(frame: ScrollingFrame): Dispose {
+	const restores: Dispose[] = [];
 	const barSize = scrollBarSizeOf(frame);
 	for (const [axis, inset] of INSETS) {
 		if (barSize[axis] <= 0 || readStyled(frame, inset) !== Enum.ScrollBarInset.ScrollBar) continue;
 		restores.push(saveProperty(frame, inset));
 		frame[inset] = Enum.ScrollBarInset.Always;
 	}
-	frame.ScrollingEnabled = false;
 	return () => restores.forEach((restore) => restore());
 }
 
@@ -107,7 +106,8 @@ export class TouchedLists {
 		for (const { frame, scrolledByFinger } of this.lists) {
 			if (scrolledByFinger) frame.CanvasPosition = frame.CanvasPosition.sub(scrolledByFinger);
 			if (stilled.has(frame) || readStyled(frame, "ScrollingEnabled")) {
-				stilled.add(frame, () => stopScrolling(frame));
+				stilled.add(frame, () => keepRoomOfBars(frame));
+				turnOff(frame, "ScrollingEnabled");
 			}
 		}
 	}

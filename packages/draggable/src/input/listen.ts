@@ -12,6 +12,7 @@ import {
 import type { Point } from "@rbxts/inlay-core/out/gui";
 
 import { canScroll } from "../engine/scrolling";
+import { keepTouchesFromCamera } from "./camera";
 import type { Device } from "./device";
 import { pointerDevice } from "./pointer";
 import { listenWhileSelected } from "./selection";
@@ -47,8 +48,9 @@ export function listenForPresses(
 	draggables.add(gui);
 
 	let hasWarned = false;
+	const isUsable = (): boolean => isShown(gui) && isInteractable(handle);
 	const pressIfUsable = (device: Device): void => {
-		if (!isShown(gui) || !isInteractable(handle)) return;
+		if (!isUsable()) return;
 		// Other layers hear presses too, but their coordinates are not the pointer's.
 		const layer = gui.FindFirstAncestorWhichIsA("LayerCollector")!;
 		if (layer.IsA("ScreenGui")) return onPress(device);
@@ -62,6 +64,7 @@ export function listenForPresses(
 		if (device && isInFront(gui, handle, device.origin)) pressIfUsable(device);
 	};
 	onCleanup(handle.InputBegan.Connect((input) => pressIfInFront(pointerDevice(input))));
+	keepTouchesFromCamera(handle, (point) => isUsable() && isInFront(gui, handle, point));
 	if (!gamepadButton) return;
 	listenWhileSelected(handle, gamepadButton, pressIfUsable);
 	listenForCursor(handle, gamepadButton, pressIfInFront);

@@ -87,12 +87,13 @@ export function rowIn(list: Instance, Name: string, LayoutOrder: number) {
 	return make("TextButton", list, { Name, LayoutOrder, Size: new UDim2(1, 0, 0, 50) });
 }
 
-/** The names of the visible children as they are read on screen, with "_" for a gap. */
+/** The names of the visible children as they are read on screen, with "_" for a gap. One that is closing is a Frame, and is left out. */
 export function orderOf(list: Instance) {
 	const key = ({ AbsolutePosition: at }: GuiObject) => at.Y * 1e4 + at.X;
 	return list
 		.GetChildren()
 		.filter((child): child is GuiObject => child.IsA("GuiObject") && child.Visible)
+		.filter((child) => child.Archivable || !child.IsA("Frame"))
 		.sort((a, b) => key(a) < key(b))
 		.map((child) => (child.Archivable ? child.Name : "_"))
 		.join("");

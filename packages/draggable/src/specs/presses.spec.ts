@@ -221,4 +221,33 @@ export = () => {
 		sim.moveMouseBy(v(30, 0));
 		expectEqual([log.starts, sim.connections()], [0, before]);
 	});
+
+	it("keeps a finger on a handle from the camera, and no other", () => {
+		useTouch();
+		const gui = frame();
+		const handle = frame(gui, 0, 0, 100, 20);
+		const before = sim.connections();
+		const drag = draggable(gui, { handle });
+		// Roblox's camera follows the touches that begin unprocessed.
+		const processed: boolean[] = [];
+		const camera = game.GetService("UserInputService").InputBegan.Connect((_, isTaken) => processed.push(isTaken));
+		sim.tap(handle);
+		sim.tap(gui);
+		drag.destroy();
+		sim.tap(handle);
+		camera.Disconnect();
+		expectEqual([processed, handle.Active, sim.connections()], [[true, false, false], false, before]);
+	});
+
+	it("makes no click of a lifted button, and leaves its Interactable to the game", () => {
+		const button = make("TextButton", screen(), { Size: px(100, 100) });
+		let clicks = 0;
+		button.Activated.Connect(() => (clicks += 1));
+		draggable(button, { lift: true });
+		dragBy(button, 30, 0);
+		hold(button);
+		button.Interactable = false;
+		sim.mouseUp();
+		expectEqual([clicks, button.Interactable], [0, false]);
+	});
 };
