@@ -30,6 +30,7 @@ function internalModules(): Modules {
 /** Every ModuleScript of the bundle, in order of path. The packages must have been built. */
 export function buildBundle(): Modules {
 	const modules: Modules = new Map([["", `${rootEntry(bundleVersion())}\n${licenceComment()}`]]);
+	modules.set("Types", readSource("tools/luau/generated/Types.luau"));
 	for (const name of PIECES) modules.set(moduleNameOf(name), pieceEntry(name));
 	for (const name of BRIDGES) modules.set(moduleNameOf(name), bridgeEntry(name));
 	for (const [path, source] of internalModules()) modules.set(path, UNCHECKED + source);

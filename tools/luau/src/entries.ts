@@ -1,13 +1,20 @@
-import { findModule, INTERNAL, readCompiled, requireModule } from "./modules";
+import { findModule, INTERNAL, readCompiled, readSource, requireModule } from "./modules";
 import { BRIDGES, CORE_EXPORTS, moduleNameOf, PIECES, RETURN_SEVERAL } from "./pieces";
 
 function list(names: readonly string[]): string {
 	return `{ ${names.map((name) => `"${name}"`).join(", ")} }`;
 }
 
-/** The source of a public ModuleScript: a comment, some lines, and the value that it returns. */
-function entry(comment: string, lines: readonly string[], value: string): string {
-	return [`-- ${comment}`, ...lines, "", `return ${value}`, ""].join("\n");
+/** The source of a public ModuleScript: a comment, its types, some lines, and the value that it returns. */
+function entry(path: string, comment: string, lines: readonly string[], value: string): string {
+	const name = path || "Inlay";
+	const types: string[] = JSON.parse(readSource("tools/luau/generated/exports.json"))[name];
+	const paragraphs = [
+		["--!nocheck", `-- ${comment}`, `local Types = ${requireModule(path, "Types")}`, ...lines],
+		types,
+		[`return (${value} :: any) :: Types.${name}Module\n`],
+	];
+	return paragraphs.flatMap((paragraph) => (paragraph.length > 0 ? paragraph.join("\n") : [])).join("\n\n");
 }
 
 function requireLibrary(from: string): string {
@@ -20,6 +27,7 @@ export function pieceEntry(packageName: string): string {
 	const several = RETURN_SEVERAL.filter((exported) => readCompiled(path).includes(`exports.${exported} =`));
 	const exports = several.length > 0 ? `Library.unpacking(exports, ${list(several)})` : "exports";
 	return entry(
+		name,
 		`Inlay's ${packageName} piece, which loads only what it needs.`,
 		[requireLibrary(name), `local exports = ${requireModule(name, path)}`],
 		`Library.of(${exports}${packageName === "core" ? `, ${list(CORE_EXPORTS)}` : ""})`,
@@ -30,6 +38,7 @@ export function pieceEntry(packageName: string): string {
 export function bridgeEntry(packageName: string): string {
 	const name = moduleNameOf(packageName);
 	return entry(
+		name,
 		`A function that takes your copy of ${name}, and returns Inlay's bridge to it.`,
 		[`local bridge = ${requireModule(name, `${INTERNAL}/bridge`)}`],
 		`bridge("${name}", ${findModule(name, `${INTERNAL}/${packageName}`)})`,
@@ -41,6 +50,7 @@ export function rootEntry(version: string): string {
 	const pieces = PIECES.map(moduleNameOf).map((name) => `\t${requireModule("", name)},`);
 	const bridges = BRIDGES.map(moduleNameOf).map((name) => `\t\tbridge${name} = ${requireModule("", name)},`);
 	return entry(
+		"",
 		`Inlay ${version}: the functions of every piece in one table. To load less, require one of its children.`,
 		[requireLibrary(""), "local libraries = {", ...pieces, "\t{", ...bridges, "\t},", "}"],
 		"Library.join(libraries)",

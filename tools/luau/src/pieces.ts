@@ -47,5 +47,22 @@ export const CORE_EXPORTS: readonly string[] = [
 	"whenDestroyed",
 ];
 
+/** The types of core that go with those. */
+export const CORE_TYPES: readonly string[] = [
+	"Behavior",
+	"Cleanup",
+	"Context",
+	"Dispose",
+	"Emitter",
+	"ExternalOptions",
+	"FramePhase",
+	"Listenable",
+	"Readable",
+	"Source",
+	"State",
+	"StateOptions",
+	"Writable",
+];
+
 /** Functions that return an array in TypeScript, for destructuring, and its items as separate values in Luau. */
 export const RETURN_SEVERAL: readonly string[] = ["splitProps"];

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join, relative } from "node:path";
 import { parseArgs } from "node:util";
 
+import { GENERATED, generatedFiles } from "@inlay/luau/types/index";
 import { runCommand } from "@inlay/sim-host/cli/command";
 import { ROOT } from "@inlay/sim-host/workspace";
 
@@ -14,12 +15,15 @@ const REPORTS = join(ROOT, "tools/release/api");
 await runCommand(async () => {
 	const { check } = parseArgs({ options: { check: { type: "boolean" } } }).values;
 	buildPackages();
-	const reports = apiReports();
+	const reports = new Map([
+		...[...apiReports()].map(([name, text]) => [join(REPORTS, name), text] as const),
+		...[...generatedFiles()].map(([name, text]) => [join(GENERATED, name), text] as const),
+	]);
 	mkdirSync(REPORTS, { recursive: true });
 
 	let isCurrent = true;
-	for (const name of new Set([...reports.keys(), ...readdirSync(REPORTS)])) {
-		const [file, report] = [join(REPORTS, name), reports.get(name)];
+	for (const file of new Set([...reports.keys(), ...readdirSync(REPORTS).map((name) => join(REPORTS, name))])) {
+		const report = reports.get(file);
 		if (report === (existsSync(file) ? readFileSync(file, "utf8") : undefined)) continue;
 		isCurrent = false;
 		console.log(`${check ? "Out of date:" : "Updated"} ${relative(ROOT, file)}`);
