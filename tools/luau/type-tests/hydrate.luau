@@ -37,7 +37,7 @@ local button: TextButton = Inlay.create("TextButton", {
 	onHover = function() isOpen:toggle() end,
 	attributes = { Price = 50, Owned = isOpen, Label = function() return "x" end },
 	tags = { "GamepadUI" },
-	use = { Inlay.draggable },
+	use = { Inlay.draggable :: any, function(gui: TextButton) return Inlay.interaction(gui) end },
 	children = {
 		Inlay.create("UICorner", { CornerRadius = UDim.new(0, 8) }),
 		Instance.new("UIStroke"),

@@ -62,6 +62,10 @@ end)
 Inlay.draggable(frame, { bounds = "window" }) -- error
 local options = { inertia = true, grid = 8 }
 Inlay.draggable(frame, options)
+local function forward(given: Inlay.DraggableOptions?): Inlay.Draggable
+	return Inlay.draggable(frame, given or {})
+end
+forward(nil):destroy()
 Inlay.draggable(workspace) -- error
 
 local Coins: Inlay.DragKind<number> = Inlay.dragKind()
