@@ -2773,424 +2773,182 @@ export type Writable<T> = {
 }
 
 export type CoreModule = {
-	--- Runs `fn` now, and again whenever something that it read changes. What `fn` makes, and a function that it returns,
-	--- end before the next run and with the effect. `fn` must not yield.
-	---
-	--- An error in the first run ends the effect and is thrown to the caller. A later one goes to the output.
 	effect: (fn: () -> ...any) -> Dispose,
-	--- Creates a Readable over outside state. It is connected only while an effect or a listener depends on it, directly
-	--- or through computeds. Otherwise each read, also through a computed, asks `read` again.
 	external: <T>(options: ExternalOptions<T>) -> Readable<T>,
-	--- Creates a Readable over outside state. It is connected only while an effect or a listener depends on it, directly
-	--- or through computeds. Otherwise each read, also through a computed, asks `read` again.
 	read external: <T>(options: ReadExternalOptions<T>) -> Readable<T>,
-	--- Derives a value from whatever `fn` reads. It runs only when it is read and a source has changed, and it needs no
-	--- disposing. `fn` must not yield. If it throws, each read throws until a source changes.
 	computed: <T>(fn: () -> T) -> Readable<T>,
-	--- Whether the value is a Readable. Safe on any value, also on objects that throw for unknown members.
 	isReadable: (value: unknown) -> boolean,
-	--- Whether the value is a Writable. Safe on any value.
 	isWritable: (value: unknown) -> boolean,
-	--- Calls `apply` with the value of any Source, now and on each change, untracked and unowned. If the first read or the
-	--- first call throws, the error goes to the caller and nothing stays connected.
 	observe: <T>(source: Source<T>, apply: (value: T) -> ()) -> Dispose,
-	--- Calls `apply` with the value of any Source, now and on each change, untracked and unowned. If the first read or the
-	--- first call throws, the error goes to the caller and nothing stays connected.
 	read observe: <T>(source: LiveSource<T>, apply: (value: T) -> ()) -> Dispose,
-	--- Returns the current value of any Source, and depends on it.
 	read: (<T>(source: ReadableOf<T>) -> T) & ((source: any) -> any),
-	--- Returns the current value of any Source, and depends on it.
 	read read: <T>(source: LiveSource<T>) -> T,
-	--- Returns a Readable of any Source. One that Inlay made is returned as it is.
 	toReadable: <T>(source: Source<T>) -> Readable<T>,
-	--- Returns a Readable of any Source. One that Inlay made is returned as it is.
 	read toReadable: <T>(source: LiveSource<T>) -> Readable<T>,
-	--- Creates a value that can be set to any item of the initial one's enum.
 	state: <T>(initial: T, ...StateOptions<T>) -> State<T>,
-	--- Creates a value that can be set to any item of the initial one's enum.
 	read state: <T>(initial: T, options: ReadStateOptions<T>?) -> State<T>,
-	--- Calls `fn` and returns its result. Effects and listeners wait until it ends and then run once, even if it throws.
-	--- Reads inside it see the writes at once. `fn` must not yield.
 	batch: <T...>(fn: () -> T...) -> T...,
-	--- Calls `fn` and returns its result, without depending on what it reads. The current owner stays the same.
 	untrack: <T...>(fn: () -> T...) -> T...,
-	--- Ends something now: calls a function, disconnects a connection, cancels a thread, destroys anything else.
 	clean: (cleanup: Cleanup) -> (),
-	--- Creates a context, such as a theme. Provide a Readable if the value changes.
 	createContext: <T>(fallback: T) -> Context<T>,
-	--- Ends `cleanup` when the current scope ends, or before the current effect runs again. Newest ends first.
 	onCleanup: (cleanup: Cleanup) -> (),
-	--- A `scope` that does not end with the current owner.
 	root: (fn: () -> ()) -> Dispose,
-	--- Calls `fn` untracked, and returns a function that ends everything it made. That also ends with the current owner.
-	--- If `fn` throws, what it made is ended and the error is thrown on. It may yield wherever its caller may.
 	scope: (fn: () -> ()) -> Dispose,
-	--- Creates an event that costs nothing until someone listens. A connection ends with the current owner.
-	---
-	--- `onListened` runs for the first connection. What it starts or returns ends after the last.
 	createEvent: (onListened: (() -> ...any)?) -> Emitter<...any>,
-	--- Calls `callback` each frame: before rendering on a client, on Heartbeat on a server. The callbacks of a phase run
-	--- in one batch, in the order they were added, and one that throws or yields does not disturb the others.
 	onFrame: (callback: (deltaTime: number) -> (), phase: FramePhase?) -> Dispose,
-	--- Calls `fn` once when `instance` is destroyed, unless the returned function or the end of the current owner comes
-	--- first. Under deferred signals the instance has lost its parent and children by then. It outlasts the calling script.
 	whenDestroyed: (instance: Instance, fn: () -> ()) -> Dispose,
-	--- A `scope` that can end before `fn` returns: through the Dispose that `fn` is given, or when `instance` is destroyed.
-	--- What `fn` makes after that ends too.
 	openScope: (fn: (dispose: Dispose) -> (), instance: Instance?) -> Dispose,
 }
 
 export type ReactiveStateModule = {
-	--- Calls `fn` and returns its result. Effects and listeners wait until it ends and then run once, even if it throws.
-	--- Reads inside it see the writes at once. `fn` must not yield.
 	batch: <T...>(fn: () -> T...) -> T...,
-	--- Derives a value from whatever `fn` reads. It runs only when it is read and a source has changed, and it needs no
-	--- disposing. `fn` must not yield. If it throws, each read throws until a source changes.
 	computed: <T>(fn: () -> T) -> Readable<T>,
-	--- Creates a context, such as a theme. Provide a Readable if the value changes.
 	createContext: <T>(fallback: T) -> Context<T>,
-	--- Runs `fn` now, and again whenever something that it read changes. What `fn` makes, and a function that it returns,
-	--- end before the next run and with the effect. `fn` must not yield.
-	---
-	--- An error in the first run ends the effect and is thrown to the caller. A later one goes to the output.
 	effect: (fn: () -> ...any) -> Dispose,
-	--- Ends `cleanup` when the current scope ends, or before the current effect runs again. Newest ends first.
 	onCleanup: (cleanup: Cleanup) -> (),
-	--- Returns the current value of any Source, and depends on it.
 	read: (<T>(source: ReadableOf<T>) -> T) & ((source: any) -> any),
-	--- Returns the current value of any Source, and depends on it.
 	read read: <T>(source: LiveSource<T>) -> T,
-	--- A `scope` that does not end with the current owner.
 	root: (fn: () -> ()) -> Dispose,
-	--- Calls `fn` untracked, and returns a function that ends everything it made. That also ends with the current owner.
-	--- If `fn` throws, what it made is ended and the error is thrown on. It may yield wherever its caller may.
 	scope: (fn: () -> ()) -> Dispose,
-	--- Creates a value that can be set to any item of the initial one's enum.
 	state: <T>(initial: T, ...StateOptions<T>) -> State<T>,
-	--- Creates a value that can be set to any item of the initial one's enum.
 	read state: <T>(initial: T, options: ReadStateOptions<T>?) -> State<T>,
-	--- Calls `fn` and returns its result, without depending on what it reads. The current owner stays the same.
 	untrack: <T...>(fn: () -> T...) -> T...,
-	--- Follows a source once it has stayed the same for `seconds`, as a search does its box. It ends with its owner.
 	debounced: <T>(source: Source<T>, seconds: number) -> Delayed<T>,
-	--- Follows a source once it has stayed the same for `seconds`, as a search does its box. It ends with its owner.
 	read debounced: <T>(source: LiveSource<T>, seconds: number) -> Delayed<T>,
-	--- Follows a source at most once in `seconds`. A first change passes at once, and the last is never lost. It ends with
-	--- its owner.
 	throttled: <T>(source: Source<T>, seconds: number) -> Delayed<T>,
-	--- Follows a source at most once in `seconds`. A first change passes at once, and the last is never lost. It ends with
-	--- its owner.
 	read throttled: <T>(source: LiveSource<T>, seconds: number) -> Delayed<T>,
-	--- Creates a value that follows an attribute. It is connected only while observed. A `fallback` gives it a type, and
-	--- stands in while the attribute is missing or of another type.
 	fromAttribute: <T>(instance: Instance, name: string, fallback: T?) -> Readable<T>,
-	--- Creates a value that follows a property, or the StyleSheet that sets it. It is connected only while observed.
 	fromProperty: (instance: Instance, property: string) -> Readable<any>,
-	--- Creates a value that `read` gives and that may change when `signal` fires. It is connected only while observed.
 	fromSignal: <T>(signal: Connectable, read: () -> T) -> Readable<T>,
-	--- Maps a list to a list of rows, one for each key. `render` runs once for a key, untracked, in a scope that ends when
-	--- the key leaves. A changed or moved item updates that row's `item` or `index`, and rebuilds nothing.
 	mapKeyed: <T, U>(list: Source<{ T }>, keyOf: (item: T, index: number) -> unknown, render: (item: Readable<T>, index: Readable<number>) -> U) -> KeyedList<U>,
-	--- Maps a list to a list of rows, one for each key. `render` runs once for a key, untracked, in a scope that ends when
-	--- the key leaves. A changed or moved item updates that row's `item` or `index`, and rebuilds nothing.
 	read mapKeyed: <T, U>(list: Source<{ T }>, keyOf: (item: T, ...any) -> unknown, render: (item: Readable<T>, index: Readable<number>) -> U) -> KeyedList<U>,
-	--- Creates a value that `sample` recomputes once a frame while something observes it, before springs move. While
-	--- nothing does, it costs nothing and each read calls `sample`.
 	rendered: <T>(sample: () -> T) -> Readable<T>,
-	--- Runs `load`, which may yield or return a Promise, and runs it again when something changes that it read before it
-	--- first waited. The run before is then cancelled, and can never overwrite a newer one.
 	resource: <T>(load: () -> (PromiseOf<T> | T)) -> Resource<T>,
 }
 
 export type HydrateModule = {
-	--- Makes an Instance, applies `props` and sets its Parent last. Its bindings end when it is destroyed, and it is
-	--- destroyed when the current owner ends.
 	create: (className: ClassName, ...Props) -> any,
-	--- Makes an Instance, applies `props` and sets its Parent last. Its bindings end when it is destroyed, and it is
-	--- destroyed when the current owner ends.
 	read create: (className: ClassName, props: ReadProps?) -> any,
-	--- Binds properties, handlers and children on an Instance that already exists, and changes nothing else. It ends, and
-	--- restores what it changed, when it is disposed or the current owner ends. It also ends when the Instance is destroyed.
-	--- If any prop is wrong, it throws and leaves the Instance as it was. Inside `whenChild`, it binds once the children
-	--- that it names have arrived.
 	hydrate: (instance: Instance, props: Props) -> Dispose,
-	--- Binds properties, handlers and children on an Instance that already exists, and changes nothing else. It ends, and
-	--- restores what it changed, when it is disposed or the current owner ends. It also ends when the Instance is destroyed.
-	--- If any prop is wrong, it throws and leaves the Instance as it was. Inside `whenChild`, it binds once the children
-	--- that it names have arrived.
 	read hydrate: (instance: Instance, props: ReadProps) -> Dispose,
-	--- Merges sets of props. Of two values for a property, the later wins. Handlers, `use`, `children`, `tags`, `attributes`,
-	--- `named` and `ref` keep what both sides give, and the earlier side's come first.
 	mergeProps: (...Props?) -> Props,
-	--- Merges sets of props. Of two values for a property, the later wins. Handlers, `use`, `children`, `tags`, `attributes`,
-	--- `named` and `ref` keep what both sides give, and the earlier side's come first.
 	read mergeProps: (...ReadProps?) -> Props,
-	--- Runs a component in a scope of its own, and adds what it returns to `parent`. Disposing destroys what the component
-	--- created and ends what it started. So does destroying `parent`, or the one Instance that the component returned.
 	mount: (component: () -> Children, parent: Instance) -> Dispose,
-	--- Gives types to the props of an Instance whose class the compiler does not know, and checks that class when they are
-	--- applied. A subclass passes.
 	ofClass: (className: ClassName, props: Props) -> OfClass,
-	--- Gives types to the props of an Instance whose class the compiler does not know, and checks that class when they are
-	--- applied. A subclass passes.
 	read ofClass: (className: ClassName, props: ReadProps) -> OfClass,
-	--- Takes a component's own props out, so that the rest can go to an Instance. Returns those with the given names, and
-	--- all the others.
 	splitProps: (props: {}, ...string) -> ({ [string]: any }, Props),
-	--- A preset for `use`: puts a ScreenGui in the local player's PlayerGui, where it survives respawns and covers the
-	--- top bar's inset. Client only.
 	stageGui: (gui: ScreenGui) -> Dispose,
-	--- Binds a property or an attribute in both directions: it follows `state`, and what the player or other code puts in
-	--- it goes into `state`. The state's value wins at the start.
 	twoWay: <T>(state: Writable<T>) -> TwoWay<T>,
-	--- Runs `setUp` in a scope for each child of `parent` that has the tree's name, now or later, once all of the tree is
-	--- there and of the right classes. The scope ends when that child is destroyed or leaves. `inlay types` writes trees.
 	whenChild: (parent: Instance, child: string | Tree, setUp: (child: any) -> ...any) -> Dispose,
 }
 
 export type SpringModule = {
-	--- Springs properties of an Instance from their present values to `goals`. A later call takes over the properties that
-	--- it names, with their velocity. Returns a function that stops the rest where they are, as the end of the current
-	--- owner or of the Instance also does.
 	animate: (instance: Instance, goals: Goals, ...AnimateOptions) -> Dispose,
-	--- Springs properties of an Instance from their present values to `goals`. A later call takes over the properties that
-	--- it names, with their velocity. Returns a function that stops the rest where they are, as the end of the current
-	--- owner or of the Instance also does.
 	read animate: (instance: Instance, goals: Goals, options: ReadAnimateOptions?) -> Dispose,
-	--- Tunings to start from. Pass one as the options, or spread it into them.
 	presets: { smooth: Preset, snappy: Preset, bouncy: Preset, gentle: Preset },
-	--- Creates a Readable that follows `goal` with physical motion. It starts at rest on the goal, and lasts until it is
-	--- destroyed or the current owner ends. Once its last observer has left, it lets go of its Sources until it is used again.
 	spring: <T>(goal: Source<T>, ...SpringOptions<T>) -> Spring<T>,
-	--- Creates a Readable that follows `goal` with physical motion. It starts at rest on the goal, and lasts until it is
-	--- destroyed or the current owner ends. Once its last observer has left, it lets go of its Sources until it is used again.
 	read spring: <T>(goal: Source<T>, options: ReadSpringOptions<any>?) -> Spring<WithoutFunctions<T>>,
 }
 
 export type TweenModule = {
-	--- Maps a number through stops, so that a spring, a tween or a scroll position can drive an effect of many steps. The
-	--- result is a computed, and needs no disposing.
 	keyframes: (progress: Source<number>, stops: { Stop<any> }, ...KeyframesOptions) -> Readable<any>,
-	--- Maps a number through stops, so that a spring, a tween or a scroll position can drive an effect of many steps. The
-	--- result is a computed, and needs no disposing.
 	read keyframes: (progress: Source<number>, stops: { Stop<any> }, options: ReadKeyframesOptions?) -> Readable<any>,
-	--- Lays out changes to Instances' properties, waits and callbacks in time. It does not play until `play` is called, but
-	--- shows each property's first `from` at once. It lasts until it is destroyed or the current owner ends.
 	timeline: (steps: { Step<any> }, ...TimelineOptions) -> Timeline,
-	--- Lays out changes to Instances' properties, waits and callbacks in time. It does not play until `play` is called, but
-	--- shows each property's first `from` at once. It lasts until it is destroyed or the current owner ends.
 	read timeline: (steps: { Step<any> }, options: ReadTimelineOptions?) -> Timeline,
-	--- Creates a Readable that moves to each new `goal` in a fixed time. It starts at rest on the goal, and lasts until it
-	--- is destroyed or the current owner ends. Once its last observer has left, it lets go of the goal until it is used again.
 	tween: <T>(goal: Source<T>, options: (TweenInfo | TweenOptions<T> | {})?) -> Tween<T>,
-	--- Creates a Readable that moves to each new `goal` in a fixed time. It starts at rest on the goal, and lasts until it
-	--- is destroyed or the current owner ends. Once its last observer has left, it lets go of the goal until it is used again.
 	read tween: <T>(goal: Source<T>, options: (TweenInfo | ReadTweenOptions<any>)?) -> Tween<WithoutFunctions<T>>,
 }
 
 export type PresenceModule = {
-	--- Has the rows of `list` glide to their new places when its UIListLayout or UIGridLayout reorders them, or makes or
-	--- closes a gap. A layout holds each row itself in place, so a row is a transparent frame, and what it contains glides.
 	glide: (list: GuiObject, ...GlideOptions) -> Dispose,
-	--- Has the rows of `list` glide to their new places when its UIListLayout or UIGridLayout reorders them, or makes or
-	--- closes a gap. A layout holds each row itself in place, so a row is a transparent frame, and what it contains glides.
 	read glide: (list: GuiObject, options: ReadGlideOptions?) -> Dispose,
-	--- `mapKeyed` for rows that animate in and out. A row whose key leaves keeps its last item and its place until the
-	--- springs and tweens made in it have come to rest, and turns back if its key returns. `index` counts leaving rows too.
 	mapPresence: <T, U>(list: Source<{ T }>, keyOf: (item: T, index: number) -> unknown, render: (item: Readable<T>, index: Readable<number>, present: Present) -> U, ...MapPresenceOptions) -> KeyedList<U>,
-	--- `mapKeyed` for rows that animate in and out. A row whose key leaves keeps its last item and its place until the
-	--- springs and tweens made in it have come to rest, and turns back if its key returns. `index` counts leaving rows too.
 	read mapPresence: <T, U>(list: Source<{ T }>, keyOf: (item: T, ...any) -> unknown, render: (item: Readable<T>, index: Readable<number>, present: Present) -> U, options: ReadMapPresenceOptions?) -> KeyedList<U>,
-	--- Gives a child that is there while `when` is true, and afterwards until the springs and tweens made in it have come
-	--- to rest. If `when` returns meanwhile, the same child turns back. `render` runs in a scope that ends with the child.
 	presence: <U>(when: WideSource<boolean?>, render: (present: Present) -> U, ...PresenceOptions) -> Presence<U>,
-	--- Gives a child that is there while `when` is true, and afterwards until the springs and tweens made in it have come
-	--- to rest. If `when` returns meanwhile, the same child turns back. `render` runs in a scope that ends with the child.
 	read presence: <U>(when: WideSource<boolean?>, render: (present: Present) -> U, options: ReadPresenceOptions?) -> Presence<U>,
-	--- `presence` for a window that exists already, as one made in Studio does. It is shown while `when` is true, and hidden
-	--- after its exit. `setUp` runs for each showing, in a scope that ends when the window is hidden.
 	showPresence: (window: GuiObject | LayerCollector, when: WideSource<boolean?>, setUp: (present: Present) -> (), ...PresenceOptions) -> Dispose,
-	--- `presence` for a window that exists already, as one made in Studio does. It is shown while `when` is true, and hidden
-	--- after its exit. `setUp` runs for each showing, in a scope that ends when the window is hidden.
 	read showPresence: (window: GuiObject | LayerCollector, when: WideSource<boolean?>, setUp: (present: Present) -> (), options: ReadPresenceOptions?) -> Dispose,
 }
 
 export type InputLayoutModule = {
-	--- Returns a Readable of the value for the current layout. Each value may be any Source.
 	byLayout: (cases: LayoutCases<any>) -> Readable<any>,
-	--- Makes an InputAction that calls `handler` at each press, until it is destroyed or the current owner or script ends.
-	--- Each binding may be any Source, so that the player can rebind it. It is quiet while they type.
 	hotkey: (bindings: HotkeyBindings, handler: (() -> ())?, ...HotkeyOptions) -> Hotkey,
-	--- Makes an InputAction that calls `handler` at each press, until it is destroyed or the current owner or script ends.
-	--- Each binding may be any Source, so that the player can rebind it. It is quiet while they type.
 	read hotkey: (bindings: ReadHotkeyBindings, handler: (() -> ())?, options: ReadHotkeyOptions?) -> Hotkey,
-	--- The input that the player is using. It follows deliberate input for as long as anything observes it, and otherwise
-	--- asks the engine on each read. Reading it on a server is an error.
 	inputLayout: Readable<Layout>,
-	--- The layout that the player has chosen, which `inputLayout` reports whatever they use. `nil` is automatic.
 	layoutOverride: Writable<Layout?>,
-	--- Returns a Readable of the text and glyph for the current layout's control, as the player's keyboard or gamepad
-	--- names it. Each control may be any Source, for keys that can be rebound. An InputAction stands for its bindings.
 	keyHint: (controls: LayoutCases<WideSource<Control | InputAction>> | InputAction) -> Readable<KeyHint>,
-	--- Fires with `(current, previous)` when `inputLayout` changes. A connection keeps input followed, until it is
-	--- disconnected or the current owner ends.
 	layoutChanged: Listenable<(Layout, Layout)>,
-	--- Changes the thresholds that are given, for the whole client, and keeps the others.
 	setLayoutThresholds: (changes: LayoutThresholds) -> (),
-	--- Changes the thresholds that are given, for the whole client, and keeps the others.
 	read setLayoutThresholds: (changes: ReadLayoutThresholds) -> (),
-	--- Runs `fn`, untracked, each time that `layout` begins, and now if it is current. What `fn` makes, and a function that
-	--- it returns, end when the layout does. `fn` must not yield.
 	whileLayout: (layout: Layout, fn: () -> ...any) -> Dispose,
 }
 
 export type ScreenModule = {
-	--- Returns a behaviour that fits a ScreenGui designed at the size `reference` to the screen. Offsets and text are
-	--- scaled, and what is placed by Scale stays where it is. It ends with its owner, its GUI or the returned function.
 	autoScale: (options: ScaleOptions) -> (gui: ScreenGui) -> Dispose,
-	--- Returns a behaviour that fits a ScreenGui designed at the size `reference` to the screen. Offsets and text are
-	--- scaled, and what is placed by Scale stays where it is. It ends with its owner, its GUI or the returned function.
 	read autoScale: (options: ReadScaleOptions) -> (gui: ScreenGui) -> Dispose,
-	--- Returns a Readable of the value for the display's size. Each value may be any Source.
 	byDisplay: (cases: DisplayCases<any>) -> Readable<any>,
-	--- The engine's class of the display. It goes by physical size, not by pixels.
 	displaySize: Readable<DisplaySize>,
-	--- The part of the display that is clear of notches and the top bar, in pixels from the display's corner. That is where
-	--- a ScreenGui with `ScreenInsets` of `None` begins.
 	safeArea: Readable<Rect>,
-	--- The part of the top bar that Roblox's buttons leave free, in pixels from the viewport's corner.
 	topbarInset: Readable<Rect>,
-	--- Returns a Readable of the factor at which `reference` just fits in the viewport, kept between `min` and `max`. It is
-	--- 1, within those limits, until the engine knows the screen's size.
 	screenScale: (options: ScaleOptions) -> Readable<number>,
-	--- Returns a Readable of the factor at which `reference` just fits in the viewport, kept between `min` and `max`. It is
-	--- 1, within those limits, until the engine knows the screen's size.
 	read screenScale: (options: ReadScaleOptions) -> Readable<number>,
-	--- The player's Text Size setting. The engine applies it to all text that is not `TextScaled`.
 	preferredTextSize: Readable<Enum.PreferredTextSize>,
-	--- The player's Background Transparency setting, from 1 for "as designed" down to 0 for "opaque". Multiply by it.
 	preferredTransparency: Readable<number>,
-	--- Whether the player has turned on Reduce Motion. Inlay's own motion honours it already.
 	reducedMotion: Readable<boolean>,
-	--- The shape of the viewport, so a narrow window on a desktop is `"Portrait"` too.
 	orientation: Readable<Orientation>,
-	--- The size of the screen in pixels, with the top bar and without notches. It is never less than 1 by 1.
 	viewport: Readable<Vector2>,
 }
 
 export type InteractionModule = {
-	--- Makes a window usable by gamepad. Whenever the window is shown, the selection goes into it, stays there, and is given
-	--- back afterwards. It ends with the result, with the current owner or with the window.
 	focusScope: (gui: GuiObject | LayerCollector, ...FocusScopeOptions) -> Dispose,
-	--- Makes a window usable by gamepad. Whenever the window is shown, the selection goes into it, stays there, and is given
-	--- back afterwards. It ends with the result, with the current owner or with the window.
 	read focusScope: (gui: GuiObject | LayerCollector, options: ReadFocusScopeOptions?) -> Dispose,
-	--- Tells whether a control is hovered, pressed or selected, with any input. It ends with `destroy()`, with the current
-	--- owner or with the control.
 	interaction: (gui: GuiObject, ...InteractionOptions) -> Interaction,
-	--- Tells whether a control is hovered, pressed or selected, with any input. It ends with `destroy()`, with the current
-	--- owner or with the control.
 	read interaction: (gui: GuiObject, options: ReadInteractionOptions?) -> Interaction,
-	--- Shows what `render` returns beside a control, after a short hover, a long touch or a selection. `render` runs in a
-	--- scope at each showing, and is told which side the tooltip is on. It ends with the result, with the current owner or
-	--- with the control.
 	tooltip: (gui: GuiObject, render: (side: Readable<Side>) -> GuiObject, ...TooltipOptions) -> Dispose,
-	--- Shows what `render` returns beside a control, after a short hover, a long touch or a selection. `render` runs in a
-	--- scope at each showing, and is told which side the tooltip is on. It ends with the result, with the current owner or
-	--- with the control.
 	read tooltip: (gui: GuiObject, render: (side: Readable<Side>) -> GuiObject, options: ReadTooltipOptions?) -> Dispose,
 }
 
 export type TagVisibilityModule = {
-	--- Adds a rule for one element, tagged or not, wherever it is: it shows only while `when` is true and its other rules
-	--- agree. The rule also ends when the element is destroyed.
 	showWhen: (element: Instance, when: Source<boolean>, ...ShowOptions<any>) -> Dispose,
-	--- Adds a rule for one element, tagged or not, wherever it is: it shows only while `when` is true and its other rules
-	--- agree. The rule also ends when the element is destroyed.
 	read showWhen: (element: Instance, when: Source<boolean>, options: ReadShowOptions<any>?) -> Dispose,
-	--- The tag of each input layout, for `switchTags(inputLayout, LAYOUT_TAGS)`.
 	LAYOUT_TAGS: {
 		MouseKeyboard: "MouseKeyboardUI",
 		Gamepad: "GamepadUI",
 		Touch: "TouchUI",
 	},
-	--- Shows the elements that have `tag` while `when` is true, and hides them otherwise.
 	showTagged: (tag: string, when: Source<boolean>, ...TagOptions<any>) -> Dispose,
-	--- Shows the elements that have `tag` while `when` is true, and hides them otherwise.
 	read showTagged: (tag: string, when: Source<boolean>, options: ReadTagOptions<any>?) -> Dispose,
-	--- Shows the elements that have the current mode's tag, and hides those that have only the other modes' tags.
 	switchTags: <Mode>(mode: Source<Mode>, tags: ModeTags<Mode>, ...TagOptions<any>) -> Dispose,
-	--- Shows the elements that have the current mode's tag, and hides those that have only the other modes' tags.
 	read switchTags: <Mode>(mode: LiveSource<Mode>, tags: ModeTags<Mode>, options: ReadTagOptions<any>?) -> Dispose,
 }
 
 export type DraggableModule = {
-	--- Lets the player drag a GuiObject with a mouse, a finger or a gamepad. It ends with `destroy()`, with the current
-	--- owner or with the object.
 	draggable: (gui: GuiObject, ...DraggableOptions<GuiObject>) -> Draggable<GuiObject>,
-	--- Lets the player drag a GuiObject with a mouse, a finger or a gamepad. It ends with `destroy()`, with the current
-	--- owner or with the object.
 	read draggable: (gui: GuiObject, options: ReadDraggableOptions<GuiObject>?) -> Draggable<GuiObject>,
-	--- Makes a GuiObject take the drags that carry what it `accepts`, or without that option, every drag. It ends with
-	--- `destroy()`, with the current owner or with the object.
 	dropZone: (gui: GuiObject, ...DropZoneOptions<any>) -> DropZone,
-	--- Makes a GuiObject take the drags that carry what it `accepts`, or without that option, every drag. It ends with
-	--- `destroy()`, with the current owner or with the object.
 	read dropZone: (gui: GuiObject, options: ReadDropZoneOptions<any>?) -> DropZone,
-	--- Creates a kind of payload. Each call makes a different kind, so share the result between draggables and zones.
 	dragKind: () -> DragKind<any>,
-	--- Lets the player reorder the children of a list or grid layout with a mouse, a finger or a gamepad. It only reports
-	--- the move: `onReorder` changes the game's state, and the order follows from that. It ends with `destroy()`, with the
-	--- current owner or with the container.
 	sortable: (container: GuiObject, options: SortableOptions) -> Sortable,
-	--- Lets the player reorder the children of a list or grid layout with a mouse, a finger or a gamepad. It only reports
-	--- the move: `onReorder` changes the game's state, and the order follows from that. It ends with `destroy()`, with the
-	--- current owner or with the container.
 	read sortable: (container: GuiObject, options: ReadSortableOptions) -> Sortable,
 }
 
 export type VirtualListModule = {
-	--- Shows a list or a grid in a ScrollingFrame, making only the rows in view, as copies of a template. It lasts until it is destroyed, its owner
-	--- ends, or the frame is destroyed or given another list.
 	virtualList: <T>(frame: ScrollingFrame, options: ListOptions<T, unknown>) -> VirtualList<any>,
-	--- Shows a list or a grid in a ScrollingFrame, making only the rows in view, as copies of a template. It lasts until it is destroyed, its owner
-	--- ends, or the frame is destroyed or given another list.
 	read virtualList: <T>(frame: ScrollingFrame, options: ReadListOptions<T, unknown>) -> VirtualList<any>,
 }
 
 export type DialogRemoteModule = {
-	--- Shows a channel's dialogs on this client, until it is destroyed or the current owner ends. It takes over from an
-	--- earlier client of the channel, so a script that runs again on each respawn can simply call it again.
 	dialogClient: (...ClientOptions<any>) -> DialogClient<any>,
-	--- Shows a channel's dialogs on this client, until it is destroyed or the current owner ends. It takes over from an
-	--- earlier client of the channel, so a script that runs again on each respawn can simply call it again.
 	read dialogClient: (options: ReadClientOptions<any>?) -> DialogClient<any>,
-	--- Makes text safe to put inside markup.
 	escapeRichText: (text: string) -> string,
-	--- Opens a channel of dialogs on the server, until it is destroyed or the current owner ends. A channel has one server,
-	--- so scripts that share it export it from a module.
 	dialogServer: (...ServerOptions) -> DialogServer<any>,
-	--- Opens a channel of dialogs on the server, until it is destroyed or the current owner ends. A channel has one server,
-	--- so scripts that share it export it from a module.
 	read dialogServer: (options: ReadServerOptions?) -> DialogServer<any>,
-	--- Filters what `author` wrote, for `reader` or else for everyone. The Promise rejects if filtering fails, so there is
-	--- never unfiltered text to show. Server only.
 	filterText: (text: string, author: Player, reader: Player?) -> Promise<string>,
-	--- The default view: a banner that slides in from the top of the screen.
 	bannerView: (...BannerOptions) -> View<>,
-	--- The default view: a banner that slides in from the top of the screen.
 	read bannerView: (options: ReadBannerOptions?) -> View<>,
-	--- A view that fills in and slides a frame made in Studio. The frame is hidden from now on, except while it shows a
-	--- dialog, until the current owner ends.
 	frameView: (frame: GuiObject, ...FrameOptions) -> View<>,
-	--- A view that fills in and slides a frame made in Studio. The frame is hidden from now on, except while it shows a
-	--- dialog, until the current owner ends.
 	read frameView: (frame: GuiObject, options: ReadFrameOptions?) -> View<>,
-	--- A view that stacks notices in a corner, where a click or a swipe dismisses one. Questions and conversations get the
-	--- banner. Channels that share the view share its stack.
 	toastView: (...ToastOptions) -> View<>,
-	--- A view that stacks notices in a corner, where a click or a swipe dismisses one. Questions and conversations get the
-	--- banner. Channels that share the view share its stack.
 	read toastView: (options: ReadToastOptions?) -> View<>,
 }
 

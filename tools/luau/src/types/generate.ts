@@ -95,7 +95,9 @@ export function generateTypes(
 	for (const module of modules) {
 		const [fields, names] = readModule(module, program, aliases);
 		const { name, isBridge } = module;
-		moduleTypes.set(name, isBridge ? `(${name.toLowerCase()}: any) -> ${table(fields)}` : table(fields));
+		// Studio sets no Source past 200,000 characters, so of a piece and the root only the root has the comments.
+		const bare = fields.map((field) => ({ ...field, comment: undefined }));
+		moduleTypes.set(name, isBridge ? `(${name.toLowerCase()}: any) -> ${table(fields)}` : table(bare));
 		typeNames.set(name, names);
 		const comment = `Takes your copy of ${name}, and returns the bridge to it.`;
 		const inRoot = isBridge ? [{ name: `bridge${name}`, type: `${name}Module`, comment }] : fields;
