@@ -2386,6 +2386,8 @@ export type ReadTagOptions<T = Instance> = {
 
 --- Options of `timeline`.
 export type ReadTimelineOptions = {
+	--- How many times `play` starts over at the end. -1 is for ever, and the default is 0.
+	read repeats: number?,
 	--- Moves even for a player who has asked for reduced motion.
 	read ignoreReducedMotion: boolean?,
 }
@@ -2671,6 +2673,8 @@ export type Timeline = {
 
 --- Options of `timeline`.
 export type TimelineOptions = {
+	--- How many times `play` starts over at the end. -1 is for ever, and the default is 0.
+	repeats: number?,
 	--- Moves even for a player who has asked for reduced motion.
 	ignoreReducedMotion: boolean?,
 }
@@ -3081,6 +3085,8 @@ export type InlayModule = {
 	onFrame: (callback: (deltaTime: number) -> (), phase: FramePhase?) -> Dispose,
 	--- Calls `fn` once when `instance` is destroyed, unless the returned function or the end of the current owner comes
 	--- first. Under deferred signals the instance has lost its parent and children by then. It outlasts the calling script.
+	---
+	--- A GUI that a respawn only unparents counts as destroyed two seconds later. One destroyed before the call is missed.
 	whenDestroyed: (instance: Instance, fn: () -> ()) -> Dispose,
 	--- A `scope` that can end before `fn` returns: through the Dispose that `fn` is given, or when `instance` is destroyed.
 	--- What `fn` makes after that ends too.

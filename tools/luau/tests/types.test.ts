@@ -76,7 +76,7 @@ const typedNames = [...readSource("tools/luau/generated/Types.luau").matchAll(MO
 	return `${name} = "${fields.sort().join(" ")}"`;
 });
 
-await testCases("types", {
+testCases("types", () => ({
 	"Inlay.rbxm": toModelFile(buildBundle()),
 	"typedNames.luau": `return { ${typedNames.join(", ")} }`,
-});
+}));
