@@ -156,13 +156,13 @@ test("StarterPlayerScripts run when StarterCharacterScripts comes before them", 
 	assert.deepEqual(output, ["Player1 print: PlayerScripts"]);
 });
 
-test("a game's own script cannot drive the simulator, where each player that it added would add another", async () => {
+test("a game's own script can add a player, whose copy of it cannot add another", async () => {
 	const output = await play({
 		"default.project.json": project({ ReplicatedFirst: "src" }),
 		"src/runner.client.luau": 'require("@rbxts/inlay-testing").sim.join()',
 	});
 	assert.equal(output.length, 1);
-	assert.match(output[0], /Only a spec that "inlay test" runs can call sim\.join/);
+	assert.match(output[0], /^Player2 .*calls it again for the player who joined/);
 });
 
 test("a script with no room for more locals still sees the globals", async () => {
