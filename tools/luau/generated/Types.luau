@@ -3335,10 +3335,18 @@ export type InlayModule = {
 	--- Lets the player reorder the children of a list or grid layout with a mouse, a finger or a gamepad. It only reports
 	--- the move: `onReorder` changes the game's state, and the order follows from that. It ends with `destroy()`, with the
 	--- current owner or with the container.
+	---
+	--- Neighbours slide aside in a UIListLayout that neither wraps nor flexes, unless Reduced Motion is on. In other layouts
+	--- they move at once. Give children different `LayoutOrder`s: a tie can only be kept by parenting the later ones again,
+	--- which their ancestry events show.
 	sortable: (container: GuiObject, options: SortableOptions) -> Sortable,
 	--- Lets the player reorder the children of a list or grid layout with a mouse, a finger or a gamepad. It only reports
 	--- the move: `onReorder` changes the game's state, and the order follows from that. It ends with `destroy()`, with the
 	--- current owner or with the container.
+	---
+	--- Neighbours slide aside in a UIListLayout that neither wraps nor flexes, unless Reduced Motion is on. In other layouts
+	--- they move at once. Give children different `LayoutOrder`s: a tie can only be kept by parenting the later ones again,
+	--- which their ancestry events show.
 	read sortable: (container: GuiObject, options: ReadSortableOptions) -> Sortable,
 	--- Shows a list or a grid in a ScrollingFrame, making only the rows in view, as copies of a template. It lasts until it is destroyed, its owner
 	--- ends, or the frame is destroyed or given another list.
