@@ -23,9 +23,10 @@ const NOTICE_FIELDS: Fields = {
 	priority: "number",
 	key: "string",
 	richText: "boolean",
+	dismissible: "boolean",
 	data: "any",
 };
-const QUESTION_FIELDS: Fields = { ...NOTICE_FIELDS, choices: "table", dismissible: "boolean" };
+const QUESTION_FIELDS: Fields = { ...NOTICE_FIELDS, choices: "table" };
 const NO_CHOICES: ReadonlyArray<string> = table.freeze([]);
 
 /** Checks a dialog's `data`, and returns what is to be kept of it. */
@@ -140,8 +141,8 @@ export function isInteractive(content: DialogContent): boolean {
 
 /**
  * Whether a later dialog with the same key is an update of the open one. What the player is pressing never changes
- * under them: that leaves, and the new one comes in.
+ * under them, nor does a close button come or go: that dialog leaves, and the new one comes in.
  */
 export function updatesInPlace(open: DialogContent, later: DialogContent): boolean {
-	return !isInteractive(open) && !isInteractive(later);
+	return !isInteractive(open) && !isInteractive(later) && !open.dismissible === !later.dismissible;
 }

@@ -18,6 +18,8 @@ export interface Notice<Data = unknown> {
 	readonly key?: string;
 	/** Whether `text` and `title` are markup. Default false. */
 	readonly richText?: boolean;
+	/** Whether the built-in views let the player close it, with a button or a gamepad's B. Default false. */
+	readonly dismissible?: boolean;
 	/** For a view of your own. */
 	readonly data?: Data;
 }
@@ -28,8 +30,6 @@ export interface Question<Choice extends string = string, Data = unknown> extend
 	readonly choices: ReadonlyArray<Choice>;
 	/** Seconds from the call until the question ends unanswered, whatever the client does. Default 60. */
 	readonly timeout?: number;
-	/** Whether the built-in views let the player close it without an answer. Default false. */
-	readonly dismissible?: boolean;
 }
 
 /** A `Notice` or a `Question` that has pages in place of its text, which makes it a conversation. */
@@ -56,8 +56,6 @@ export interface DialogContent<Data = unknown> extends Omit<Notice<Data>, "timeo
 	readonly choices: ReadonlyArray<string>;
 	/** Only a conversation has them. Its `text` is then the page that it is on. */
 	readonly pages?: ReadonlyArray<string>;
-	/** Whether a question's view should offer a way to close it. */
-	readonly dismissible?: boolean;
 }
 
 /** A dialog on a client. Once it has closed, `answer`, `dismiss` and `nextPage` do nothing. */

@@ -51,7 +51,8 @@ print(dialogs.show("everyone", { text: "Paid" }).closed);
 dialogs.show(player, { title: "Smith" });
 // @ts-expect-error a page is a text
 dialogs.show(player, { pages: [1] });
-// @ts-expect-error only a question is marked so
+// @ts-expect-error it is on or off
+dialogs.show(player, { text: "Paid", dismissible: "yes" });
 dialogs.show(player, { text: "Paid", dismissible: true });
 dialogs.ask(player, { pages: ["Hello", "Buy?"], choices: ["Yes", "No"], dismissible: true }).then((outcome) => {
 	if (outcome.status === "answered") print(outcome.choice satisfies "Yes" | "No");

@@ -1,5 +1,6 @@
 import { callSafely, onCleanup, root, state, type Dispose, type State } from "@rbxts/inlay-core";
 import type { Apply } from "./options";
+import { warnOfOtherWriters } from "./other-writers";
 import { propertyOf, restoreIfCloned, saveOriginal, type Property, type Switchable } from "./property";
 
 /** Shows and hides one Instance, through its property or through an `apply`. */
@@ -9,6 +10,7 @@ export interface Display {
 	/** Without an `apply`: the property to write, if the class has one, and what puts it back. */
 	property?: Property;
 	restore?: () => void;
+	watcher?: RBXScriptConnection;
 	/** With an `apply`: what it reads, and what ends it. */
 	state?: State<boolean>;
 	stop?: Dispose;
@@ -29,14 +31,16 @@ function startApply(display: Display, apply: Apply, initially: boolean): void {
 }
 
 /** Starts managing an Instance. An `apply` starts from `isShown`, and a property is left for `show` to write. */
-export function openDisplay(instance: Instance, apply: Apply | undefined, isShown: boolean): Display {
+export function openDisplay(instance: Instance, apply: Apply | undefined, isShown: () => boolean): Display {
 	const display: Display = { instance: instance as Switchable, apply };
 	if (apply) {
 		restoreIfCloned(instance);
-		startApply(display, apply, isShown);
+		startApply(display, apply, isShown());
 	} else {
 		display.property = propertyOf(instance);
-		if (display.property) display.restore = saveOriginal(instance, display.property);
+		if (!display.property) return display;
+		display.restore = saveOriginal(instance, display.property);
+		display.watcher = warnOfOtherWriters(display.instance, display.property, isShown);
 	}
 	return display;
 }
@@ -53,6 +57,7 @@ export function closeDisplay(display: Display): void {
 	const { restore, stop } = display;
 	display.property = undefined;
 	display.state = undefined;
+	display.watcher?.Disconnect();
 	restore?.();
 	stop?.();
 }

@@ -69,7 +69,7 @@ function matchDisplayToRules(element: Element): void {
 			closeDisplay(display);
 		} else {
 			if (entries.isEmpty()) return;
-			element.display = openDisplay(instance, apply, isAllowed(element));
+			element.display = openDisplay(instance, apply, () => isAllowed(element));
 		}
 	}
 }

@@ -14,7 +14,10 @@ export interface ListOptions<T, Key = defined> {
 	readonly items: Source<ReadonlyArray<T>>;
 	/** Tells items apart. A row stays with its key when its item changes or moves. */
 	readonly keyOf: (item: T, index: number) => Key;
-	/** By default the cell of the frame's UIGridLayout, or else the template's size. */
+	/**
+	 * By default the cell of the frame's UIGridLayout, or else the template's size. For a row with `AutomaticSize` it is
+	 * the least, and the row is measured once it has been made.
+	 */
 	readonly itemSize?: ItemSize<T>;
 	/** Makes a row, in a scope that ends when it leaves. The list parents, places, sizes and destroys it. */
 	readonly render: (item: Readable<T>, index: Readable<number>) => GuiObject;

@@ -3,6 +3,7 @@ import { describeValue, fail, onCleanup, openScope, takeProperty } from "@rbxts/
 import { AXES } from "./engine/axes";
 import { borrowFrame } from "./engine/borrow-frame";
 import { axesOf } from "./engine/design";
+import { RowLengths } from "./engine/row-lengths";
 import { Scroller } from "./engine/scroller";
 import { Viewport } from "./engine/viewport";
 import { checkArguments } from "./options";
@@ -36,7 +37,8 @@ export function virtualList<T extends defined>(frame: ScrollingFrame, options: O
 		const axes = options.direction ? AXES[options.direction] : axesOf(frame);
 		const borrowed = borrowFrame(frame, axes, options.template);
 		const viewport = new Viewport(frame, axes, borrowed.folder);
-		scroller = new Scroller({ ...borrowed, frame, axes, viewport, options });
+		const rowLengths = new RowLengths(axes, viewport);
+		scroller = new Scroller({ ...borrowed, frame, axes, viewport, rowLengths, options });
 	}, frame);
 
 	return {

@@ -106,4 +106,46 @@ export = () => {
 			expectEqual([answers.size(), onScreen("Close") === undefined], [0, true]);
 		});
 	});
+
+	describe("a dismissible notice", () => {
+		const NOTICE = { text: "Welcome", duration: math.huge, dismissible: true };
+
+		for (const how of ["click", "tap", "B"] as const) {
+			it(`closes with a ${how}, and never takes the selection`, () => {
+				sim.setDevices({ touch: true });
+				const pad = sim.connectGamepad();
+				pad.press(ButtonX);
+				const server = startServer();
+				dialogClient();
+				const results = track(server.show(sim.serverPlayer, NOTICE).closed);
+				sim.advance(0.7);
+				expectEqual(GuiService.SelectedObject, undefined);
+				if (how === "B") pad.press(ButtonB);
+				else sim[how](onScreen("Close"));
+				sim.advance(1);
+				expectEqual([results, sim.describeScreen()], [["dismissed"], []]);
+			});
+		}
+
+		it("closes as a toast with one B each, and B leaves other notices alone", () => {
+			const pad = sim.connectGamepad();
+			const client = dialogClient({ visible: 3 });
+			for (const dismissible of [true, true, false]) client.show({ ...NOTICE, dismissible });
+			sim.advance(0.5);
+			for (const left of [2, 1, 1]) {
+				pad.press(ButtonB);
+				expectEqual(client.showing.get().size(), left);
+			}
+		});
+
+		it("gets its button when it takes the key of a notice that had none", () => {
+			const client = dialogClient();
+			client.show({ text: "Saving", key: "save", duration: math.huge });
+			sim.advance(0.7);
+			client.show({ ...NOTICE, key: "save" });
+			sim.advance(1.5);
+			sim.click(onScreen("Close"));
+			expectEqual(client.current.get(), undefined);
+		});
+	});
 };

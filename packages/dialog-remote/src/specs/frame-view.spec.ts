@@ -202,4 +202,34 @@ export = () => {
 			});
 		}
 	});
+
+	describe("frameView in a disabled ScreenGui", () => {
+		function enabledDuringAndAfter(layer: ScreenGui, client: ReturnType<typeof dialogClient>) {
+			client.show({ text: "Found", duration: 1 });
+			sim.advance(0.7);
+			const during = layer.Enabled;
+			sim.advance(2);
+			return [during, layer.Enabled];
+		}
+
+		it("enables it for each dialog, unless that would show something else", () => {
+			const frame = studioFrame();
+			const layer = frame.Parent as ScreenGui;
+			layer.Enabled = false;
+			const client = dialogClient({ view: frameView(frame) });
+			client.shown.Connect(() => expectEqual(frame.Position, REST));
+			expectEqual(enabledDuringAndAfter(layer, client), [true, false]);
+			client.destroy();
+			create("Frame", { Name: "Hud", Parent: layer });
+			expectEqual(enabledDuringAndAfter(layer, dialogClient({ view: frameView(frame) })), [false, false]);
+		});
+
+		it("leaves one that the game disabled later", () => {
+			const frame = studioFrame();
+			const layer = frame.Parent as ScreenGui;
+			const client = dialogClient({ view: frameView(frame) });
+			layer.Enabled = false;
+			expectEqual(enabledDuringAndAfter(layer, client), [false, false]);
+		});
+	});
 };

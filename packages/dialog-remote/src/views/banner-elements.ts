@@ -134,7 +134,7 @@ export function nextHint(theme: Theme): TextLabel {
 	});
 }
 
-/** The button in the corner that closes a dismissible question. */
+/** The button in the corner that closes a dismissible dialog. */
 export function closeButton(theme: Theme): TextButton {
 	return create("TextButton", {
 		Name: "Close",

@@ -1,6 +1,6 @@
 import type { Readable } from "@rbxts/inlay-core";
 import { create } from "@rbxts/inlay-hydrate";
-import { isInteractive, isQuestion } from "../content";
+import { isQuestion } from "../content";
 import type { Dialog, Exit } from "../types";
 import {
 	border,
@@ -54,7 +54,7 @@ export function showBanner(dialog: Readable<Dialog>, options: BannerOptions): Ex
 	});
 
 	const controls = { label, pageArea: banner, choices: buttons, nextHint: hint, close };
-	const withdrawControls = isInteractive(opening) ? offerControls(dialog, controls) : undefined;
+	const withdrawControls = offerControls(dialog, controls);
 	const slideOut = slideIn(banner, layout.position);
 	return () => {
 		withdrawControls?.();

@@ -2,10 +2,11 @@ import { computed, effect, onFrame, read, state } from "@rbxts/inlay-core";
 import type { Dispose, Readable, Source } from "@rbxts/inlay-core";
 import { hydrate } from "@rbxts/inlay-hydrate";
 import { focusScope } from "@rbxts/inlay-interaction";
-import { isQuestion } from "../content";
+import { isInteractive, isQuestion } from "../content";
 import { dropDirectionOverrides } from "../text-direction";
 import type { Dialog } from "../types";
 import { pressableCover, readPages } from "./conversation";
+import { dismissOnBack } from "./dismiss-on-back";
 import { watchPresses } from "./presses";
 
 /** The parts of a view that a question or a conversation works with. */
@@ -17,7 +18,7 @@ export interface Controls {
 	readonly choices: ReadonlyArray<TextButton>;
 	/** Shown while a page waits to be turned. */
 	readonly nextHint?: GuiObject;
-	/** Given for a question that is dismissible. */
+	/** Given for a dialog that is dismissible. */
 	readonly close?: GuiButton;
 }
 
@@ -73,9 +74,13 @@ function bindChoices(
 }
 
 /** Lets any input turn a dialog's pages, answer it and close it. Returns the function that turns all that off. */
-export function offerControls(dialog: Readable<Dialog>, controls: Controls): Dispose {
+export function offerControls(dialog: Readable<Dialog>, controls: Controls): Dispose | undefined {
 	const opening = dialog.peek();
 	const { choices, nextHint, close } = controls;
+	if (!isInteractive(opening)) {
+		if (close) hydrate(close, { Visible: true, Selectable: false, onClick: opening.dismiss });
+		return dismissOnBack(opening);
+	}
 	const isOpen = state(true);
 	const reading = opening.pages && readPages(dialog, controls.label);
 	const guarded = close ? [...choices, close] : choices;

@@ -90,7 +90,8 @@ export function toastView(options: ToastOptions = {}): View {
 
 /**
  * A view that fills in and slides a frame made in Studio. The frame is hidden from now on, except while it shows a
- * dialog, until the current owner ends.
+ * dialog, until the current owner ends. A ScreenGui that is disabled now is enabled for each dialog, unless that would
+ * show something else in it too. A frame that a layout positions does not slide.
  *
  * @example
  * dialogClient({ view: frameView(screenGui.DialogFrame) });
@@ -101,5 +102,9 @@ export function frameView(frame: GuiObject, options: FrameOptions = {}): View {
 	checkSources("frameView, options", options, { position: "UDim2" }, (name) => name === "position");
 	own(saveProperty(frame, "Visible"));
 	frame.Visible = false;
-	return markAsViewOfOne((dialog) => import("./studio-frame").expect().showInFrame(dialog, frame, options));
+	// A game that disables the ScreenGui later, as for a cutscene, means to hide its dialogs.
+	const mayEnable = frame.FindFirstAncestorWhichIsA("LayerCollector")?.Enabled === false;
+	return markAsViewOfOne((dialog) =>
+		import("./studio-frame").expect().showInFrame(dialog, frame, options, mayEnable),
+	);
 }

@@ -3,9 +3,10 @@ import type { Readable } from "@rbxts/inlay-core";
 import { hydrate } from "@rbxts/inlay-hydrate";
 import { preferredTransparency } from "@rbxts/inlay-screen";
 import { PACKAGE } from "../checks";
-import { isInteractive, isQuestion } from "../content";
+import { isQuestion } from "../content";
 import type { Dialog, Exit } from "../types";
 import { offerControls } from "./controls";
+import { enableLayerOf } from "./enable-layer";
 import type { FrameOptions } from "./options";
 import { restingPosition } from "./resting-position";
 import { slideIn } from "./slide";
@@ -89,9 +90,15 @@ function closeButtonOf(frame: GuiObject): GuiButton | undefined {
 }
 
 /** Draws one dialog in a designer's frame, and yields until it has slid in. */
-export function showInFrame(dialog: Readable<Dialog>, frame: GuiObject, options: FrameOptions): Exit {
+export function showInFrame(
+	dialog: Readable<Dialog>,
+	frame: GuiObject,
+	options: FrameOptions,
+	mayEnable: boolean,
+): Exit {
 	// A respawn has taken the frame. The dialog must not use up its time unseen before the next client takes over.
 	while (!frame.IsDescendantOf(game)) task.wait();
+	if (mayEnable) enableLayerOf(frame);
 
 	const label = bindTitleAndText(dialog, frame);
 	const panel = panelOf(label, frame);
@@ -109,7 +116,7 @@ export function showInFrame(dialog: Readable<Dialog>, frame: GuiObject, options:
 		close: opening.dismissible ? closeButtonOf(frame) : undefined,
 		choices: copyChoiceButtons(opening, frame),
 	};
-	const withdrawControls = isInteractive(opening) ? offerControls(dialog, controls) : undefined;
+	const withdrawControls = offerControls(dialog, controls);
 	const slideOut = slideIn(frame, options.position ?? restingPosition(frame));
 	if (!readStyled(frame, "Visible")) {
 		warn(

@@ -8,6 +8,7 @@ import type { Dialog, Exit, View } from "../types";
 import { followArea } from "./geometry";
 import type { ToastOptions } from "./options";
 import { containerFor } from "./container";
+import { dismissOnBack } from "./dismiss-on-back";
 import { watchSwipes } from "./swipe";
 import { DEFAULT_THEME } from "./theme";
 import { imageOf } from "./thumbnails";
@@ -81,8 +82,10 @@ function showToast(dialog: Readable<Dialog>, stack: ToastStack, options: ToastOp
 		if (reducedMotion.peek()) sideways.snap();
 		else task.wait(SLIDE_SECONDS);
 	};
+	const stopBack = dismissOnBack(dialog.peek());
 	slideTo(0);
 	return () => {
+		stopBack?.();
 		leaveStack();
 		slideTo(swipedTo ?? outward.peek());
 	};

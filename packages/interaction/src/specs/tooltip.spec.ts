@@ -255,4 +255,41 @@ export = () => {
 			expectEqual(open(rows[2]).Name, "Tip");
 		});
 	});
+
+	describe("on a small screen", () => {
+		function expectOnScreen({ AbsolutePosition: corner, AbsoluteSize: size }: GuiObject) {
+			expectEqual([corner.X >= 0, corner.X + size.X <= 400, corner.Y + size.Y <= 300], [true, true, true]);
+		}
+
+		it("wraps long text at its own size, and leaves a shared frame as it was", () => {
+			sim.setViewport(400, 300);
+			const gui = button(screen(), "Button", 100, 150);
+			const panel = box("Frame", gui.Parent!, 0, 0, 0, 0);
+			panel.AutomaticSize = Enum.AutomaticSize.XY;
+			panel.Visible = false;
+			sim.create("UIPadding", panel).PaddingLeft = new UDim(0, 30);
+			const label = sim.create("TextLabel", panel);
+			label.AutomaticSize = Enum.AutomaticSize.XY;
+			label.TextSize = 20;
+			label.Text = "Deals double damage to anything that lives in the marsh";
+			tooltip(gui, () => panel);
+			expectOnScreen(open(gui));
+			expectEqual([label.AbsoluteSize.Y, label.TextFits], [40, true]);
+			sim.hover(v(5, 5));
+			sim.advance(0.5);
+			expectEqual([label.TextWrapped, label.GetChildren()], [false, []]);
+		});
+
+		it("scales down what cannot wrap", () => {
+			sim.setViewport(400, 300);
+			const gui = button(screen(), "Button", 100, 150);
+			tooltip(gui, () => {
+				const card = sim.create("Frame");
+				card.Size = UDim2.fromOffset(784, 100);
+				return card;
+			});
+			expectOnScreen(open(gui));
+			expectEqual(content()!.AbsoluteSize, v(392, 50));
+		});
+	});
 };

@@ -3,7 +3,7 @@ import type { Box, Point } from "@rbxts/inlay-core/out/gui";
 import type { Side } from "../types";
 
 /** The pixels that are kept free at the edges of the screen. */
-const MARGIN = 4;
+export const MARGIN = 4;
 
 const SIDES: Record<Side, { axis: keyof Point; sign: number; fallbacks: Side[] }> = {
 	top: { axis: "y", sign: -1, fallbacks: ["bottom", "right", "left"] },

@@ -1,5 +1,5 @@
-import { describeValue, effect, fail, state } from "@rbxts/inlay-core";
-import type { Readable } from "@rbxts/inlay-core";
+import { describeValue, effect, fail, onCleanup, root, state } from "@rbxts/inlay-core";
+import type { Dispose, Readable } from "@rbxts/inlay-core";
 import { boxOf, isGuiObject, scaleAbove, toPoint } from "@rbxts/inlay-core/out/gui";
 
 import { PACKAGE } from "../options";
@@ -7,7 +7,8 @@ import type { OptionReader } from "../options";
 import type { Side, TooltipOptions } from "../types";
 import { property } from "../watched";
 import { createOverlay } from "./overlay";
-import { chooseSide, cornerOn } from "./placement";
+import { chooseSide, cornerOn, MARGIN } from "./placement";
+import { wrapText } from "./wrap-text";
 
 const GAP = 8;
 
@@ -42,12 +43,32 @@ export function show(
 		property(screen, "AbsolutePosition"),
 		property(screen, "AbsoluteSize"),
 	];
+	const unwraps: Dispose[] = [];
+	onCleanup(() => {
+		while (!unwraps.isEmpty()) unwraps.pop()!();
+	});
+	// It never grows back within one showing, or the rounding of text sizes could keep it changing.
+	let shrink = 1;
+
+	/** Wraps text that is wider than the screen, and scales down whatever is still too large. */
+	const fitOnScreen = (factor: number): void => {
+		const whole = screen.AbsoluteSize;
+		const room = whole.sub(Vector2.one.mul(2 * MARGIN));
+		if (room.X <= 0 || room.Y <= 0) return;
+		if (content.AbsoluteSize.X > whole.X + 1) unwraps.push(root(() => wrapText(content, room.X, factor * shrink)));
+		const size = content.AbsoluteSize;
+		if (size.X <= whole.X + 1 && size.Y <= whole.Y + 1) return;
+		shrink *= math.min(room.X / size.X, room.Y / size.Y);
+		scale.Scale = factor * shrink;
+	};
+
 	effect(() => {
 		const factor = scaleAbove(gui);
-		scale.Scale = factor;
+		scale.Scale = factor * shrink;
 		// As large as the screen once it is scaled, for content that is sized by Scale.
 		holder.Size = UDim2.fromScale(1 / factor, 1 / factor);
 		for (const measure of measures) measure.get();
+		fitOnScreen(factor);
 
 		const gap = (option("gap") ?? GAP) * factor;
 		const situation = { control: boxOf(gui), screen: boxOf(screen), size: toPoint(content.AbsoluteSize), gap };

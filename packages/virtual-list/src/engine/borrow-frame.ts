@@ -1,9 +1,9 @@
-import { clean, lastingThread, onCleanup, readModifier, readStyled, saveProperty, state } from "@rbxts/inlay-core";
+import { onCleanup, readModifier, readStyled, saveProperty } from "@rbxts/inlay-core";
 import type { Readable } from "@rbxts/inlay-core";
 
 import type { Axes } from "./axes";
-import { readDesign } from "./design";
 import type { Design } from "./design";
+import { followDesign } from "./follow-design";
 
 /** A frame that a list has taken over. */
 export interface BorrowedFrame {
@@ -19,7 +19,6 @@ export interface BorrowedFrame {
 /** Readies the frame for rows that the list places itself, until the current scope ends. */
 export function borrowFrame(frame: ScrollingFrame, axes: Axes, template: GuiObject | undefined): BorrowedFrame {
 	const canvasSize = readStyled(frame, "CanvasSize");
-	const design = state(readDesign(frame, axes, template));
 	// The newest is put back first, and the position only fits once the canvas has its old size.
 	for (const name of ["CanvasPosition", "CanvasSize", "AutomaticCanvasSize", "ScrollingDirection"] as const) {
 		onCleanup(saveProperty(frame, name));
@@ -31,33 +30,7 @@ export function borrowFrame(frame: ScrollingFrame, axes: Axes, template: GuiObje
 		template.Visible = false;
 	}
 
-	const layouts: Instance[] = [];
-	function takeLayoutsOut(): void {
-		for (const child of frame.GetChildren()) {
-			if (!child.IsA("UILayout")) continue;
-			layouts.push(child);
-			child.Parent = undefined;
-		}
-	}
-	// One that its maker has destroyed meanwhile cannot go back.
-	onCleanup(() => layouts.forEach((layout) => pcall(() => (layout.Parent = frame))));
-	takeLayoutsOut();
-
-	// A GUI can arrive in pieces. A child cannot be moved while it is being added, so this waits a moment.
-	let waiting: thread | undefined;
-	function adoptLateModifiers(): void {
-		waiting = undefined;
-		const hasLayout = frame.FindFirstChildWhichIsA("UILayout") !== undefined;
-		const latest = hasLayout ? readDesign(frame, axes, template) : { ...design.peek() };
-		takeLayoutsOut();
-		design.set(latest);
-	}
-	onCleanup(() => waiting && clean(waiting));
-	onCleanup(
-		frame.ChildAdded.Connect((child) => {
-			if (child.IsA("UIComponent")) waiting ??= task.defer(lastingThread(adoptLateModifiers));
-		}),
-	);
+	const design = followDesign(frame, axes, template);
 
 	const folder = new Instance("Folder");
 	onCleanup(folder);

@@ -2,6 +2,7 @@ import { readModifier, readStyled } from "@rbxts/inlay-core";
 
 import { AXES } from "./axes";
 import type { Axes } from "./axes";
+import { sizesItself } from "./row-lengths";
 
 /** A UIAspectRatioConstraint. */
 export interface Aspect {
@@ -16,6 +17,8 @@ export interface Design {
 	readonly itemSize?: UDim2;
 	readonly sizeConstraint?: Enum.SizeConstraint;
 	readonly aspect?: Aspect;
+	/** Whether the template has `AutomaticSize` along the list. */
+	readonly sizesItself?: boolean;
 	readonly gap: UDim2;
 	readonly mostColumns: number;
 	readonly alignment: number;
@@ -61,6 +64,7 @@ export function readDesign(frame: ScrollingFrame, axes: Axes, template: GuiObjec
 		isGrid: false,
 		itemSize: template && readStyled(template, "Size"),
 		sizeConstraint: template && readStyled(template, "SizeConstraint"),
+		sizesItself: template && sizesItself(template, axes),
 		gap: axes.toUDim2(readModifier(frame, "UIListLayout", "Padding") ?? NO_GAP, NO_GAP),
 		mostColumns: math.huge,
 	};

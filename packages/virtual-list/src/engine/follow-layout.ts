@@ -45,7 +45,7 @@ export function followLayout<T>(setting: Setting<T>): Readable<Layout<T>> {
 	});
 	const lengths = takesItem<T>(itemSize) ? keyed.map(({ items }) => lengthsOf(items, itemSize)) : undefined;
 
-	return computed(() => {
+	const planned = computed(() => {
 		const layout = layOut(keyed.get(), measureList(setting, lengths?.get()));
 		if (layout.canvasLength > LONGEST_CANVAS) {
 			const problem = `the list is ${layout.canvasLength} pixels long, more than a canvas can be`;
@@ -53,4 +53,5 @@ export function followLayout<T>(setting: Setting<T>): Readable<Layout<T>> {
 		}
 		return layout;
 	});
+	return computed(() => setting.rowLengths.applyTo(planned.get()));
 }

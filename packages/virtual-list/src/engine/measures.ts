@@ -8,7 +8,11 @@ import type { Options } from "../types";
 import type { Axes } from "./axes";
 import type { BorrowedFrame } from "./borrow-frame";
 import type { Design } from "./design";
+import type { RowLengths } from "./row-lengths";
 import type { Viewport } from "./viewport";
+
+/** What a row that sizes itself and has no length of its own counts as, until it has been made. */
+const GUESSED_LENGTH = 40;
 
 type Pair = Record<"X" | "Y", number>;
 
@@ -17,6 +21,7 @@ export interface Setting<T> extends BorrowedFrame {
 	readonly frame: ScrollingFrame;
 	readonly axes: Axes;
 	readonly viewport: Viewport;
+	readonly rowLengths: RowLengths;
 	readonly options: Options<T>;
 }
 
@@ -70,12 +75,15 @@ export function measureList<T>(setting: Setting<T>, ownLengths?: ReadonlyArray<n
 	let cell = design.isGrid ? designed : undefined;
 	if (typeIs(size, "UDim2")) cell = resolvePair(size, roomOf(viewLength));
 	else if (typeIs(size, "Vector2")) cell = { X: math.round(size.X), Y: math.round(size.Y) };
-	const length = typeIs(size, "number") ? math.round(size) : (cell ?? designed)[along];
+	let length = typeIs(size, "number") ? math.round(size) : (cell ?? designed)[along];
 	if (size === undefined && (design.itemSize?.[along] ?? new UDim()) === new UDim() && !design.aspect?.dominant) {
-		fail(
-			PACKAGE,
-			`${frame.GetFullName()}: nothing gives the rows a size. Pass itemSize, or a template that has one.`,
-		);
+		if (!design.sizesItself) {
+			fail(
+				PACKAGE,
+				`${frame.GetFullName()}: nothing gives the rows a size. Pass itemSize, or a template that has one.`,
+			);
+		}
+		length = GUESSED_LENGTH;
 	}
 
 	let itemBreadth = cell && math.max(cell[across], 1);

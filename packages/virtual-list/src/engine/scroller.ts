@@ -12,6 +12,11 @@ import { Rows } from "./rows";
 
 const DEFAULT_MARGIN = 100;
 
+interface Request {
+	readonly key: defined;
+	readonly alignment: ScrollAlignment;
+}
+
 /** Keeps the canvas, the view and the rows in step with the layout, until the current scope ends. */
 export class Scroller<T> {
 	private readonly latest: Readable<Layout<T>>;
@@ -19,7 +24,9 @@ export class Scroller<T> {
 	private layout: Layout<T>;
 	private rows!: Rows<T>;
 	/** A `scrollTo` that waits for the frame to have a size. */
-	private request?: { readonly key: defined; readonly alignment: ScrollAlignment };
+	private request?: Request;
+	/** The last `scrollTo`, which is done again as rows are measured, until the view or the items change. */
+	private fulfilled?: { readonly request: Request; readonly items: ReadonlyArray<T> };
 	private reselection?: thread;
 	private hasEnded = false;
 
@@ -59,8 +66,11 @@ export class Scroller<T> {
 		if (this.hasEnded) return;
 		const { viewport, options } = this.setting;
 		batch(() => {
+			const shownOffset = viewport.offset;
 			viewport.measure();
 			const layout = this.latestValid();
+			if (viewport.offset !== shownOffset || layout.items !== this.fulfilled?.items) this.fulfilled = undefined;
+			if (layout.measured !== this.layout.measured) this.request ??= this.fulfilled?.request;
 			const offset = layout === this.layout ? viewport.offset : this.offsetAfterChange(this.layout, layout);
 			this.layout = layout;
 			viewport.show(layout.canvasLength, this.takeRequest(offset));
@@ -75,6 +85,7 @@ export class Scroller<T> {
 		const { request, layout } = this;
 		if (!request || layout.viewLength === 0) return offset;
 		this.request = undefined;
+		this.fulfilled = { request, items: layout.items };
 		const index = layout.indexOf.get(request.key);
 		return index === undefined ? offset : offsetShowing(layout, index, request.alignment, offset);
 	}

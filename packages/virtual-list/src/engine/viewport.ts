@@ -49,10 +49,15 @@ export class Viewport {
 		onCleanup(ruler.GetPropertyChangedSignal("AbsoluteSize").Connect(onMoved));
 	}
 
+	/** The product of the UIScales as it is now, or 0 until the frame has been laid out. */
+	readScale(): number {
+		return this.ruler.AbsoluteSize.X / RULER_LENGTH;
+	}
+
 	/** Catches up with the frame, whose signals may still be on their way. */
 	measure(): void {
 		const { frame, axes } = this;
-		const scale = this.ruler.AbsoluteSize.X / RULER_LENGTH;
+		const scale = this.readScale();
 		if (scale <= 0) return;
 		const position = frame.CanvasPosition[axes.along];
 		const isRescaled = this.scale !== 0 && scale !== this.scale;

@@ -1,7 +1,7 @@
 //!optimize 2
 import type { ScrollAlignment } from "../types";
 import type { KeyedItems } from "./keyed-items";
-import { evenLines, unevenLines } from "./lines";
+import { evenLines, resizedLines, unevenLines } from "./lines";
 import type { Lines } from "./lines";
 
 /** The measures of a list, in whole pixels. A length runs the way that it scrolls, and a breadth across that. */
@@ -28,6 +28,8 @@ export interface Measures {
 export interface Layout<T> extends KeyedItems<T>, Measures {
 	readonly lines: Lines;
 	readonly canvasLength: number;
+	/** The lengths of the rows that size themselves, by key, as far as they have been seen. */
+	readonly measured?: ReadonlyMap<defined, number>;
 }
 
 /** Where one item goes, as the Offsets of its row. */
@@ -37,6 +39,7 @@ export interface Slot<T> {
 	readonly index: number;
 	readonly start: number;
 	readonly length: number;
+	readonly measuredLength?: number;
 	readonly startAcross: number;
 	readonly breadth?: number;
 	readonly alignment: number;
@@ -56,6 +59,27 @@ export function layOut<T>(keyed: KeyedItems<T>, measures: Measures): Layout<T> {
 	};
 }
 
+function lengthOf({ itemLength }: Measures, index: number): number {
+	return typeIs(itemLength, "number") ? itemLength : itemLength[index];
+}
+
+/** The layout with room for the rows that have been measured. Every key must be one of its items'. */
+export function withMeasured<T>(layout: Layout<T>, measured: ReadonlyMap<defined, number>): Layout<T> {
+	const { keys, indexOf, columns } = layout;
+	const sizes = new Map<number, number>();
+	for (const [key] of measured) {
+		const line = indexOf.get(key)!.idiv(columns);
+		if (sizes.has(line)) continue;
+		let longest = 0;
+		for (const index of $range(line * columns, math.min((line + 1) * columns, keys.size()) - 1)) {
+			longest = math.max(longest, measured.get(keys[index]) ?? lengthOf(layout, index));
+		}
+		sizes.set(line, longest);
+	}
+	const lines = resizedLines(layout.lines, sizes);
+	return { ...layout, lines, measured, canvasLength: layout.canvasLength + lines.length - layout.lines.length };
+}
+
 /** How far along the canvas an item's line starts. */
 export function startOf({ lines, columns, paddingBefore }: Layout<unknown>, index: number): number {
 	return paddingBefore + lines.startOf(index.idiv(columns));
@@ -63,7 +87,7 @@ export function startOf({ lines, columns, paddingBefore }: Layout<unknown>, inde
 
 /** The slot of the item at `index`. */
 export function slotOf<T>(layout: Layout<T>, index: number): Slot<T> {
-	const { itemLength, itemBreadth, columns, gapAcross, alignment, enginePadding } = layout;
+	const { itemBreadth, columns, gapAcross, alignment, enginePadding } = layout;
 	const stepAcross = (itemBreadth ?? 0) + gapAcross;
 	const spare = math.max(layout.breadth - (columns * stepAcross - gapAcross), 0);
 	return {
@@ -71,7 +95,8 @@ export function slotOf<T>(layout: Layout<T>, index: number): Slot<T> {
 		item: layout.items[index],
 		index,
 		start: math.round(startOf(layout, index) - enginePadding.Scale * layout.canvasLength - enginePadding.Offset),
-		length: typeIs(itemLength, "number") ? itemLength : itemLength[index],
+		length: lengthOf(layout, index),
+		measuredLength: layout.measured?.get(layout.keys[index]),
 		startAcross: math.round(spare * alignment) + (index % columns) * stepAcross,
 		breadth: itemBreadth,
 		alignment,

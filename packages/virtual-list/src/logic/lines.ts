@@ -11,6 +11,18 @@ export interface Lines {
 	readonly lineAt: (offset: number) => number;
 }
 
+/** Of `count` values that rise, the index of the last that is at most `limit`, or else 0. */
+function lastUpTo(limit: number, count: number, valueAt: (index: number) => number): number {
+	let low = 0;
+	let high = count - 1;
+	while (low < high) {
+		const middle = (low + high + 1).idiv(2);
+		if (valueAt(middle) <= limit) low = middle;
+		else high = middle - 1;
+	}
+	return low;
+}
+
 /** Lines of one size. */
 export function evenLines(count: number, size: number, gap: number): Lines {
 	const step = size + gap;
@@ -35,22 +47,36 @@ export function unevenLines(sizes: ReadonlyArray<number>, columns: number, gap: 
 		starts[line + 1] = starts[line] + longest + gap;
 	}
 
-	function lineAt(offset: number): number {
-		let low = 0;
-		let high = count - 1;
-		while (low < high) {
-			const middle = (low + high + 1).idiv(2);
-			if (starts[middle] <= offset) low = middle;
-			else high = middle - 1;
-		}
-		return low;
-	}
-
+	const startOf = (line: number): number => starts[line];
 	return {
 		count,
 		length: math.max(starts[count] - gap, 0),
-		startOf: (line) => starts[line],
+		startOf,
 		endOf: (line) => starts[line + 1] - gap,
-		lineAt,
+		lineAt: (offset) => lastUpTo(offset, count, startOf),
+	};
+}
+
+/** The same lines, with other sizes for some. It takes time only for those, however many lines there are. */
+export function resizedLines(lines: Lines, sizes: ReadonlyMap<number, number>): Lines {
+	// The first entry stands for the start of the list, so that every line has one before it.
+	const resized = [-1];
+	for (const [line] of sizes) resized.push(line);
+	resized.sort();
+	const growths = [0];
+	for (const index of $range(1, resized.size() - 1)) {
+		const line = resized[index];
+		growths.push(growths[index - 1] + sizes.get(line)! - (lines.endOf(line) - lines.startOf(line)));
+	}
+
+	const resizedAt = (index: number): number => resized[index];
+	const growthThrough = (line: number): number => growths[lastUpTo(line, resized.size(), resizedAt)];
+	const startOf = (line: number): number => lines.startOf(line) + growthThrough(line - 1);
+	return {
+		count: lines.count,
+		length: lines.length + growthThrough(lines.count),
+		startOf,
+		endOf: (line) => lines.endOf(line) + growthThrough(line),
+		lineAt: (offset) => lastUpTo(offset, lines.count, startOf),
 	};
 }

@@ -101,4 +101,34 @@ export = () => {
 		items.set(numbers(200, 300));
 		expectEqual([sim.connections(), sim.instances()], [connections, instances]);
 	});
+
+	it("follows changes to the layout, the padding and the template, and then rests", () => {
+		const frame = makeFrame();
+		const grid = make("UIGridLayout", frame, { CellSize: UDim2.fromOffset(100, 50), CellPadding: new UDim2() });
+		const padding = make("UIPadding", frame);
+		const template = make("Frame", frame, { Size: new UDim2(1, 0, 0, 30) });
+		const { box } = fill(frame, template);
+		const after = (change: () => unknown) => {
+			change();
+			sim.step();
+			return box(2);
+		};
+		expectEqual(
+			after(() => (grid.CellSize = UDim2.fromOffset(150, 60))),
+			[0, 60, 150, 60],
+		);
+		expectEqual(
+			after(() => (padding.PaddingTop = new UDim(0.01, 0))),
+			[0, 64, 150, 60],
+		);
+		expectEqual(
+			after(() => make("UIListLayout", frame)),
+			[0, 64, 300, 30],
+		);
+		expectEqual(after(() => (template.Size = new UDim2(1, 0, 0, 45)))[3], 45);
+		sim.step();
+		const calls = sim.engineCalls();
+		sim.step(5);
+		expectEqual(sim.engineCalls(), calls);
+	});
 };
