@@ -18,7 +18,7 @@ await writeApiReference();
 
 export default defineConfig({
 	title: "Inlay",
-	description: "Small roblox-ts packages that set behaviour into the UI your game already has.",
+	description: "Small packages, for roblox-ts or Luau, that set behaviour into the UI your game already has.",
 	lang: "en-GB",
 	base,
 	srcExclude: ["README.md", "examples/**", "browser-tests/**"],

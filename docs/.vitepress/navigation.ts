@@ -1,17 +1,18 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 
 import { ROOT } from "@inlay/sim-host/workspace";
 import type { DefaultTheme } from "vitepress";
 
+import { packageGroups } from "./content/package-groups";
 import { pageFiles } from "./content/pages";
 
 /** The folders of `docs` that hold pages, in the sidebar's order. */
 const SECTIONS = [
 	{ folder: "start", text: "Get started" },
 	{ folder: "packages", text: "Packages" },
-	{ folder: "combinations", text: "Combinations" },
 	{ folder: "guides", text: "Guides" },
+	{ folder: "combinations", text: "Combinations" },
 	{ folder: "api", text: "API" },
 	{ folder: "contributing", text: "Contributing" },
 ];
@@ -38,33 +39,39 @@ function readPage(folder: string, file: string): PageLink {
 	};
 }
 
-function sections(): { folder: string; text: string; items: PageLink[] }[] {
-	return SECTIONS.filter(({ folder }) => existsSync(join(ROOT, "docs", folder)))
-		.map(({ folder, text }) => {
-			const files = readdirSync(join(ROOT, "docs", folder)).filter((file) => file.endsWith(".md"));
-			return {
-				folder,
-				text,
-				items: files.map((file) => readPage(folder, file)).sort((a, b) => a.order - b.order),
-			};
-		})
-		.filter(({ items }) => items.length > 0);
+/** A folder's pages, by the `order` in their front matter and then by file name. */
+function pagesIn(folder: string): PageLink[] {
+	return readdirSync(join(ROOT, "docs", folder))
+		.filter((file) => file.endsWith(".md"))
+		.map((file) => readPage(folder, file))
+		.sort((a, b) => a.order - b.order);
+}
+
+function packagesByJob(): DefaultTheme.SidebarItem[] {
+	const groups = packageGroups().map(({ job, packages }) => ({
+		text: job,
+		items: packages.map((name) => readPage("packages", `${name}.md`)),
+	}));
+	return [readPage("packages", "index.md"), ...groups];
 }
 
 /** The top bar: the first page of each section for users, and the gallery. */
 export function navigation(): DefaultTheme.NavItem[] {
-	const forUsers = sections().filter(({ folder }) => folder !== "contributing");
-	const firstPages = forUsers.map(({ folder, text, items }) => ({
+	const firstPages = SECTIONS.filter(({ folder }) => folder !== "contributing").map(({ folder, text }) => ({
 		text,
-		link: items[0].link,
+		link: pagesIn(folder)[0].link,
 		activeMatch: `^/${folder}/`,
 	}));
 	return [...firstPages, GALLERY];
 }
 
-/** Every page of every section, by the `order` in its front matter and then by file name. */
+/** Every page of every section. The packages are grouped by job, as in the README. */
 export function sidebar(): DefaultTheme.SidebarItem[] {
-	const groups = sections().map((section) => ({ ...section, collapsed: REFERENCE.includes(section.folder) }));
+	const groups = SECTIONS.map(({ folder, text }) => ({
+		text,
+		items: folder === "packages" ? packagesByJob() : pagesIn(folder),
+		collapsed: REFERENCE.includes(folder),
+	}));
 	const loose = pageFiles().filter((file) => !file.includes("/") && file !== "index.md");
 	const more = { text: "More", items: loose.map((file) => readPage(".", file)) };
 	return [...groups.filter(({ collapsed }) => !collapsed), more, ...groups.filter(({ collapsed }) => collapsed)];

@@ -18,7 +18,7 @@ export function parseInclude(text: string): Excerpt | undefined {
 	const [, file, from, to] = TAG.exec(text.trim()) ?? [];
 	if (file === undefined) {
 		throw new Error(
-			`Cannot read ${text}. Write <Include file="README.md" from="Install" to="Limits" /> on one line.`,
+			`Cannot read ${text}. Write <Include file="README.md" from="Install" to="Docs" /> on one line.`,
 		);
 	}
 	return { file, from, to };

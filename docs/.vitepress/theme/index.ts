@@ -9,6 +9,7 @@ import "@inlay/player/styles.css";
 import "./styles/brand.css";
 import "./styles/demo.css";
 import "./styles/home.css";
+import "./styles/jobs.css";
 import "./styles/language-tabs.css";
 
 export default {

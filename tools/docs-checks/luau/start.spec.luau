@@ -17,14 +17,6 @@ end
 return function()
 	setfenv(expectGrowingButton, getfenv())
 
-	it("the README's shop spends coins", function()
-		local shop = Gui.shop()
-		Snippet.onClient("readme", shop)
-		expect(shop.Coins.Text).to.equal("Coins: 100")
-		sim.click(shop.Buy)
-		expect(shop.Coins.Text).to.equal("Coins: 50")
-	end)
-
 	it("the front page's shop spends coins and is dragged", function()
 		local shop = Gui.shop()
 		Snippet.onClient("front-page", shop)
@@ -33,8 +25,8 @@ return function()
 		expect(Gui.drag(shop, shop.Coins, Vector2.new(-140, 30))).to.equal(Vector2.new(-100, 30))
 	end)
 
-	it("the button of Getting started counts and springs wider", function()
-		Snippet.onClient("getting-started")
+	it("the button of the README counts and springs wider", function()
+		Snippet.onClient("readme")
 		expectGrowingButton()
 	end)
 

@@ -12,7 +12,7 @@ import { packModel } from "./packed-model";
 import { snippetGame, SPECS } from "./snippet-game";
 import { luauSnippets, type Snippet, snippetsIn } from "./snippets";
 
-const FIRST_PAGES = ["README.md", "docs/index.md", "docs/start/getting-started.md"];
+const FIRST_PAGES = ["README.md", "docs/index.md"];
 
 const { model } = packModel();
 
