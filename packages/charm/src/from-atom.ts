@@ -2,6 +2,7 @@ import { atom, subscribe } from "@rbxts/charm";
 import { checkType, external, untrack } from "@rbxts/inlay-core";
 import type { Readable, Writable } from "@rbxts/inlay-core";
 
+import { PACKAGE } from "./package-name";
 import { outsideCharm } from "./versions";
 
 type Setter<T> = (update: (current: T) => T) => unknown;
@@ -35,8 +36,8 @@ export function fromAtom<F extends () => unknown>(
 /** Returns a Writable of a signal's getter and setter. */
 export function fromAtom<T>(getter: () => T, setter: (update: (current: T) => T) => unknown): Writable<T>;
 export function fromAtom<T>(getter: () => T, setter?: Setter<T>): Readable<T> {
-	checkType("charm", "fromAtom", getter, "function");
-	if (setter !== undefined) checkType("charm", "fromAtom, setter", setter, "function");
+	checkType(PACKAGE, "fromAtom", getter, "function");
+	if (setter !== undefined) checkType(PACKAGE, "fromAtom, setter", setter, "function");
 	// Charm passes on a `trigger` only to those who subscribe to its own getters.
 	const watched = isMadeByCharm(getter) ? getter : withoutErrors(getter);
 

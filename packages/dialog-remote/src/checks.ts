@@ -1,7 +1,6 @@
 import { checkType, describeValue, fail } from "@rbxts/inlay-core";
 
-/** The name that this package's messages start with. */
-export const PACKAGE = "dialog-remote";
+import { PACKAGE } from "./package-name";
 
 const LONGEST_CHANNEL = 50;
 const DEFAULT_QUEUE_LIMIT = 32;

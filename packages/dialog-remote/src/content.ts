@@ -1,6 +1,7 @@
 import { checkType, fail } from "@rbxts/inlay-core";
-import { checkFields, checkText, PACKAGE, refuse } from "./checks";
+import { checkFields, checkText, refuse } from "./checks";
 import type { Fields } from "./checks";
+import { PACKAGE } from "./package-name";
 import { dropDirectionOverrides } from "./text-direction";
 import type { DialogContent, Notice, Paged, Question } from "./types";
 

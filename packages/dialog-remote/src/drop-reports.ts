@@ -1,5 +1,5 @@
 import { createEvent } from "@rbxts/inlay-core";
-import { PACKAGE } from "./checks";
+import { PACKAGE } from "./package-name";
 
 /** Reports drops: each through a signal, and only the first in the output, which a client could otherwise flood. */
 export class DropReports<Args extends unknown[]> {

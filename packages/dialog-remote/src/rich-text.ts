@@ -1,5 +1,5 @@
 import { checkType } from "@rbxts/inlay-core";
-import { PACKAGE } from "./checks";
+import { PACKAGE } from "./package-name";
 
 const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
 

@@ -10,6 +10,7 @@ import {
 } from "@rbxts/inlay-core/out/gui";
 import type { Rule } from "@rbxts/inlay-core/out/gui";
 
+import { PACKAGE } from "./package-name";
 import { Filter, PayloadValue } from "./payload";
 import type { DraggableOptions, SortableOptions } from "./types";
 
@@ -89,11 +90,10 @@ const RULES: Record<"draggable" | "dropZone" | "sortable", Rules> = {
 /** Throws unless `caller` can work here, with this object and these options. A Source is checked when it is read. */
 export function checkArguments(caller: keyof typeof RULES, gui: GuiObject, options: object): void {
 	if (!game.GetService("RunService").IsClient()) {
-		fail("draggable", `${caller}: the server gets no input. Call it from a client script.`);
+		fail(PACKAGE, `${caller}: the server gets no input. Call it from a client script.`);
 	}
-	if (!isGuiObject(gui))
-		fail("draggable", `${caller}: got ${describeValue(gui)}. Pass a GuiObject, such as a Frame.`);
-	checkOptions("draggable", caller, gui, options, RULES[caller]);
+	if (!isGuiObject(gui)) fail(PACKAGE, `${caller}: got ${describeValue(gui)}. Pass a GuiObject, such as a Frame.`);
+	checkOptions(PACKAGE, caller, gui, options, RULES[caller]);
 }
 
 /** Reads and checks the current value of an option that is a Source. */
@@ -103,6 +103,6 @@ export function readOption<Name extends keyof DraggableOptions>(
 	name: Name,
 ): Current<DraggableOptions[Name]> | undefined {
 	const value: unknown = read(options[name]);
-	checkOption("draggable", gui, name, DRAGGABLE[name], value);
+	checkOption(PACKAGE, gui, name, DRAGGABLE[name], value);
 	return value as Current<DraggableOptions[Name]>;
 }

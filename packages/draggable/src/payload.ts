@@ -1,5 +1,7 @@
 import { checkType } from "@rbxts/inlay-core";
 
+import { PACKAGE } from "./package-name";
+
 /** A value that is labelled with its kind. Make one with `kind.of(value)`. */
 export interface Payload {
 	/** @hidden */
@@ -45,7 +47,7 @@ export class Filter {
 	}
 
 	where(test: (value: unknown) => boolean): Filter {
-		checkType("draggable", "where", test, "function");
+		checkType(PACKAGE, "where", test, "function");
 		const earlier = this.test;
 		return new Filter(this.kind, earlier ? (value) => earlier(value) && test(value) : test);
 	}

@@ -10,6 +10,7 @@ import { describeLayout } from "./engine/modifiers";
 import { takeSnapshot } from "./engine/snapshot";
 import type { Snapshot } from "./engine/snapshot";
 import { constrain } from "./logic/constraints";
+import { PACKAGE } from "./package-name";
 import type { DraggableOptions } from "./types";
 
 const CORNER = new UDim2();
@@ -67,7 +68,7 @@ export class PositionWriter {
 		if (!custom) return position;
 		return callWithoutYield(this.gui, "constrain", () => {
 			const result = custom(position, this.gui);
-			checkType("draggable", "the result of constrain", result, "UDim2");
+			checkType(PACKAGE, "the result of constrain", result, "UDim2");
 			return result;
 		});
 	}

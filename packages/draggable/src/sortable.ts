@@ -10,6 +10,7 @@ import { hasLayout } from "./engine/modifiers";
 import { canScroll } from "./engine/scrolling";
 import { isSpacer } from "./engine/spacers";
 import { checkArguments } from "./options";
+import { PACKAGE } from "./package-name";
 import { Sorting } from "./sorting";
 import type { DragEndInfo, Draggable, DraggableOptions, Sortable, SortableOptions } from "./types";
 
@@ -143,7 +144,7 @@ class SortableList {
  */
 export function sortable(container: GuiObject, options: SortableOptions): Sortable {
 	checkArguments("sortable", container, options);
-	checkType("draggable", "sortable, onReorder", options.onReorder, "function");
+	checkType(PACKAGE, "sortable, onReorder", options.onReorder, "function");
 	const list = new SortableList(container, table.clone(options));
 	const stop = openScope(() => list.start(), container);
 	return {

@@ -3,6 +3,7 @@ import { describeValue, external, fail, untrack } from "@rbxts/inlay-core";
 import type { Dispose, Readable, Writable } from "@rbxts/inlay-core";
 
 import { fusionApi } from "./fusion-api";
+import { PACKAGE } from "./package-name";
 
 function checkStateObject(value: unknown): void {
 	// Fusion 0.3 keeps these fields in the metatable, and other objects may throw when asked for them.
@@ -11,7 +12,7 @@ function checkStateObject(value: unknown): void {
 		return fields.type === "State" && fields.kind !== "Observer";
 	});
 	if (matches === true) return;
-	fail("fusion", `fromState: expected a state object, got ${describeValue(value)}. Pass a Value or a Computed.`);
+	fail(PACKAGE, `fromState: expected a state object, got ${describeValue(value)}. Pass a Value or a Computed.`);
 }
 
 /** Returns a Writable of a Value. It listens only while something observes it, so it needs no disposing. */

@@ -1,6 +1,8 @@
 import { describeValue, fail, isReadable } from "@rbxts/inlay-core";
 import type { Dispose } from "@rbxts/inlay-core";
 
+import { PACKAGE } from "./package-name";
+
 /** A scope of Fusion 0.3. With 0.2, an array that you give to `[Cleanup]` or `Fusion.cleanup`. */
 export type Scope = Array<unknown>;
 
@@ -8,7 +10,7 @@ export type Scope = Array<unknown>;
 export function checkScope(place: string, scope: unknown): void {
 	if (typeIs(scope, "table") && !isReadable(scope)) return;
 	const given = isReadable(scope) ? "a Readable" : describeValue(scope);
-	fail("fusion", `${place}: expected a scope first, got ${given}. With Fusion 0.2, pass an array of cleanup tasks.`);
+	fail(PACKAGE, `${place}: expected a scope first, got ${given}. With Fusion 0.2, pass an array of cleanup tasks.`);
 }
 
 /** Has Fusion call `dispose` when it cleans the scope up. */

@@ -1,9 +1,9 @@
 //!optimize 2
 import { checkType, describeValue, fail } from "@rbxts/inlay-core";
 import { applyTree } from "./apply";
-import { PACKAGE } from "./errors";
 import { keepAlive, setUp, type Hydration } from "./hydration";
 import { noteMaker } from "./makers";
+import { PACKAGE } from "./package-name";
 import type { CreateProps } from "./types/props";
 import type { ClassNamed } from "./types/tree";
 

@@ -1,7 +1,6 @@
 import { describeValue, fail } from "@rbxts/inlay-core";
 
-/** The name that starts each message. */
-export const PACKAGE = "hydrate";
+import { PACKAGE } from "./package-name";
 
 /** Throws `[hydrate] <path of the instance><problem>`. */
 export function failAt(instance: Instance, problem: string): never {

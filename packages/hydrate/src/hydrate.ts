@@ -1,9 +1,9 @@
 import { checkType, type Dispose } from "@rbxts/inlay-core";
 import { applyTree } from "./apply";
 import { bindWhenReady, mustWait } from "./arrival/waiting-hydrations";
-import { PACKAGE } from "./errors";
 import { keepAlive, setUp, type Hydration } from "./hydration";
 import { unwrapProps, type OfClass } from "./of-class";
+import { PACKAGE } from "./package-name";
 import type { Props } from "./types/props";
 
 function hydrateNow(instance: Instance, props: object): Dispose {

@@ -1,8 +1,8 @@
 import { callSafely, checkType, read, type Source } from "@rbxts/inlay-core";
 import { isLive } from "./bindings";
-import { PACKAGE } from "./errors";
 import { isHandlerKey } from "./handlers";
 import type { OfClass } from "./of-class";
+import { PACKAGE } from "./package-name";
 
 /** The props that the place of the call asks for, as `create` does, or else the type of those that are given. */
 type MergedProps<Wanted, Given> = unknown extends Wanted ? Given : Wanted;

@@ -1,6 +1,6 @@
 import { checkType, onCleanup, openScope, whenDestroyed, type Dispose } from "@rbxts/inlay-core";
-import { PACKAGE } from "./errors";
 import { hydrate } from "./hydrate";
+import { PACKAGE } from "./package-name";
 import type { Children } from "./types/props";
 
 /**

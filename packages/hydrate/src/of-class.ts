@@ -1,5 +1,6 @@
 import { checkType } from "@rbxts/inlay-core";
-import { failAt, PACKAGE } from "./errors";
+import { failAt } from "./errors";
+import { PACKAGE } from "./package-name";
 import type { ClassProps } from "./types/props";
 import type { ClassNamed } from "./types/tree";
 

@@ -1,5 +1,5 @@
 import { checkType } from "@rbxts/inlay-core";
-import { PACKAGE } from "./errors";
+import { PACKAGE } from "./package-name";
 
 /**
  * Takes a component's own props out, so that the rest can go to an Instance. Returns those with the given names, and

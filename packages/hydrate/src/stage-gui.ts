@@ -1,6 +1,7 @@
 import { checkType, type Dispose } from "@rbxts/inlay-core";
-import { failAt, PACKAGE } from "./errors";
+import { failAt } from "./errors";
 import { hydrate } from "./hydrate";
+import { PACKAGE } from "./package-name";
 import { whenChild } from "./when-child";
 
 /**

@@ -8,8 +8,9 @@ import {
 	type Writable,
 } from "@rbxts/inlay-core";
 import { writeClaim, type Claim } from "./claims";
-import { failAt, PACKAGE } from "./errors";
+import { failAt } from "./errors";
 import { Ending, onEnd, type Hydration } from "./hydration";
+import { PACKAGE } from "./package-name";
 
 /** What `twoWay` returns. */
 export interface TwoWay<T> {

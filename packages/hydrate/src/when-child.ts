@@ -3,7 +3,7 @@ import type { Cleanup, Dispose } from "@rbxts/inlay-core";
 import { waitForStarterCopy } from "./arrival/starter-copy";
 import { checkTree, waitForTree } from "./arrival/tree";
 import { letHydrationsWait } from "./arrival/waiting-hydrations";
-import { PACKAGE } from "./errors";
+import { PACKAGE } from "./package-name";
 import type { InstanceOf, Tree } from "./types/generated";
 
 /**

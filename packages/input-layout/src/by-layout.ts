@@ -1,6 +1,7 @@
 import { selectCase, type Choice, type Readable, type Source, type ValueOf } from "@rbxts/inlay-core";
 import { inputLayout } from "./input-layout";
-import { LAYOUTS, PACKAGE, type Layout } from "./layout";
+import { LAYOUTS, type Layout } from "./layout";
+import { PACKAGE } from "./package-name";
 
 /** A value for each layout, or for some of them and a `default` for the rest. */
 export type LayoutCases<T> =

@@ -1,5 +1,6 @@
 import { fail } from "@rbxts/inlay-core";
-import { PACKAGE, type Layout } from "./layout";
+import { type Layout } from "./layout";
+import { PACKAGE } from "./package-name";
 
 /** One gamepad, by its input type, or all the hardware of a layout. */
 export type Device = Layout | Enum.UserInputType;

@@ -3,7 +3,8 @@ import { actionHint } from "./action-hint";
 import { LAYOUT_CHOICE, type LayoutCases } from "./by-layout";
 import { computedHint, hintForKeys, type KeyHint } from "./hints";
 import { labelOf } from "./key-labels";
-import { PACKAGE, type Layout } from "./layout";
+import { type Layout } from "./layout";
+import { PACKAGE } from "./package-name";
 
 /** What a hint can name: a key or gamepad button, an input type such as `MouseButton1`, or your own text. */
 export type Control = Enum.KeyCode | Enum.UserInputType | string;

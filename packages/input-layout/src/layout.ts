@@ -1,7 +1,6 @@
 import { describeValue, fail } from "@rbxts/inlay-core";
 
-/** The name that this package's errors start with. */
-export const PACKAGE = "input-layout";
+import { PACKAGE } from "./package-name";
 
 /** A way of playing. */
 export type Layout = "MouseKeyboard" | "Gamepad" | "Touch";

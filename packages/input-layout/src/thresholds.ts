@@ -1,5 +1,5 @@
 import { checkType, describeValue, fail } from "@rbxts/inlay-core";
-import { PACKAGE } from "./layout";
+import { PACKAGE } from "./package-name";
 
 /** How much movement is deliberate. `math.huge` leaves only presses. */
 export interface LayoutThresholds {

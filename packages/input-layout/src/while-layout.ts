@@ -1,6 +1,7 @@
 import { checkType, effect, untrack, type Dispose } from "@rbxts/inlay-core";
 import { inputLayout } from "./input-layout";
-import { checkLayout, PACKAGE, type Layout } from "./layout";
+import { checkLayout, type Layout } from "./layout";
+import { PACKAGE } from "./package-name";
 
 /**
  * Runs `fn`, untracked, each time that `layout` begins, and now if it is current. What `fn` makes, and a function that

@@ -11,10 +11,8 @@ import {
 } from "@rbxts/inlay-core/out/gui";
 import type { Rule } from "@rbxts/inlay-core/out/gui";
 
+import { PACKAGE } from "./package-name";
 import type { FocusScopeOptions, InteractionOptions, TooltipOptions } from "./types";
-
-/** The name that messages begin with. */
-export const PACKAGE = "interaction";
 
 type Rules<Options> = Record<keyof Options, Rule>;
 

@@ -14,7 +14,7 @@ import {
 import type { Dispose, Source } from "@rbxts/inlay-core";
 import { isLive } from "@rbxts/inlay-core/out/motion";
 import { blockInput, guiObjectsIn } from "./block-input";
-import { PACKAGE } from "./checks";
+import { PACKAGE } from "./package-name";
 import type { Present } from "./types";
 
 /** What one call of `render` made, from its entrance to its end. It is also the `present` that the call is given. */

@@ -13,10 +13,10 @@ import {
 import type { Readable, Source } from "@rbxts/inlay-core";
 import { mapKeyed } from "@rbxts/inlay-reactive-state";
 import type { KeyedList } from "@rbxts/inlay-reactive-state";
-import { PACKAGE } from "./checks";
 import { Child } from "./child";
 import { LIST_OPTIONS, settingsOf } from "./options";
 import type { Settings } from "./options";
+import { PACKAGE } from "./package-name";
 import { Rows } from "./rows";
 import type { Row } from "./rows";
 import { passSelectionOn } from "./selection";

@@ -1,8 +1,8 @@
 import { checkType, computed, describeValue, fail, read } from "@rbxts/inlay-core";
 import type { Source } from "@rbxts/inlay-core";
-import { PACKAGE } from "./checks";
 import { followRows } from "./map-presence";
 import { CHILD_OPTIONS, settingsOf } from "./options";
+import { PACKAGE } from "./package-name";
 import type { Presence, PresenceOptions, Present } from "./types";
 
 const ONE_ROW: ReadonlyArray<boolean> = [true];

@@ -1,8 +1,8 @@
 //!optimize 2
 import { describeValue, fail, state } from "@rbxts/inlay-core";
 import type { State } from "@rbxts/inlay-core";
-import { PACKAGE } from "./checks";
 import type { Child } from "./child";
+import { PACKAGE } from "./package-name";
 
 const enum Phase {
 	/** It is listed, and not shown yet. That lasts only with `exitFirst`. */

@@ -1,6 +1,6 @@
 import { checkType, describeValue, fail, observe, onCleanup, openScope, saveProperty } from "@rbxts/inlay-core";
 import type { Dispose, Source } from "@rbxts/inlay-core";
-import { PACKAGE } from "./checks";
+import { PACKAGE } from "./package-name";
 import { followChild } from "./presence";
 import type { PresenceOptions, Present } from "./types";
 

@@ -3,6 +3,8 @@ import type { Behavior, Dispose } from "@rbxts/inlay-core";
 import { useMemo } from "@rbxts/react";
 import type { DependencyList } from "@rbxts/react";
 
+import { PACKAGE } from "./package-name";
+
 /** With `& object`, because the compiler infers nothing from an inline generic call that returns a plain function type. */
 type BehaviorRef<T> = ((instance: T | undefined) => void) & object;
 
@@ -14,8 +16,8 @@ export function useBehaviorRef<T extends Instance = GuiObject>(
 	behavior: Behavior<T>,
 	dependencies: DependencyList = [],
 ): BehaviorRef<T> {
-	checkType("react", "useBehaviorRef", behavior, "function");
-	checkType("react", "useBehaviorRef, dependencies", dependencies, "table");
+	checkType(PACKAGE, "useBehaviorRef", behavior, "function");
+	checkType(PACKAGE, "useBehaviorRef, dependencies", dependencies, "table");
 	return useMemo(() => {
 		let stop: Dispose | undefined;
 		return (instance: T | undefined): void => {

@@ -3,6 +3,7 @@ import type { Dispose } from "@rbxts/inlay-core";
 import { useLayoutEffect, useMemo } from "@rbxts/react";
 import type { DependencyList } from "@rbxts/react";
 
+import { PACKAGE } from "./package-name";
 import { useRerender } from "./use-rerender";
 
 /** React never says that it has thrown a render away, so what one made ends unless it is committed this soon. */
@@ -38,8 +39,8 @@ function createUncommitted<T>(create: () => T): Uncommitted<T> {
  * Springs, effects and whatever else it starts end with that scope.
  */
 export function useOwned<T>(create: () => T, dependencies: DependencyList = []): T {
-	checkType("react", "useOwned", create, "function");
-	checkType("react", "useOwned, dependencies", dependencies, "table");
+	checkType(PACKAGE, "useOwned", create, "function");
+	checkType(PACKAGE, "useOwned, dependencies", dependencies, "table");
 	const [retry, attempt] = useRerender();
 	// Stands for the list, which may have holes and so cannot be spread into another.
 	const version = useMemo(() => ({}), dependencies);

@@ -1,2 +1,2 @@
-/** What this package's error messages start with. */
+/** The name that starts each message. */
 export const PACKAGE = "reactive-state";

@@ -1,12 +1,14 @@
 import { checkType, onCleanup, runBehavior } from "@rbxts/inlay-core";
 import type { Behavior, Dispose } from "@rbxts/inlay-core";
 
+import { PACKAGE } from "./package-name";
+
 /**
  * Returns a ref that runs a behaviour on its Instance until the element unmounts. Make it once, outside `render`:
  * Roact restarts a ref that has changed. Several elements may share it.
  */
 export function behaviorRef<T extends Instance = GuiObject>(behavior: Behavior<T>): (instance: T | undefined) => void {
-	checkType("roact", "behaviorRef", behavior, "function");
+	checkType(PACKAGE, "behaviorRef", behavior, "function");
 	const running = new Map<T, Dispose>();
 	let users = 0;
 

@@ -12,6 +12,7 @@ import {
 import type { Dispose, Readable, Source } from "@rbxts/inlay-core";
 import type Roact from "@rbxts/roact";
 
+import { PACKAGE } from "./package-name";
 import roact from "./roact-module";
 
 /** The members of a component that its type keeps protected. */
@@ -51,9 +52,9 @@ export function bindState<P, S>(
 ): Dispose {
 	const members: unknown = component;
 	if (!isComponent(members)) {
-		fail("roact", `bindState: expected a component, got ${describeValue(component)}. Pass a component's this.`);
+		fail(PACKAGE, `bindState: expected a component, got ${describeValue(component)}. Pass a component's this.`);
 	}
-	checkType("roact", "bindState, sources", sources, "table");
+	checkType(PACKAGE, "bindState, sources", sources, "table");
 	const readables = new Map<string, Readable<unknown>>();
 	for (const [key, source] of sources as unknown as Map<string, unknown>) readables.set(key, toReadable(source));
 

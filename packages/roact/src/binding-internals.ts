@@ -2,6 +2,7 @@ import { fail } from "@rbxts/inlay-core";
 import type { Dispose } from "@rbxts/inlay-core";
 import type Roact from "@rbxts/roact";
 
+import { PACKAGE } from "./package-name";
 import roact from "./roact-module";
 
 /** The part of a binding that Roact's renderer talks to. Roact has no public way to listen to a binding. */
@@ -16,7 +17,7 @@ function findKey(): defined {
 	for (const [key, member] of sample as unknown as Map<defined, unknown>) {
 		if (typeIs(member, "table") && typeIs(rawget(member, "subscribe"), "function")) return key;
 	}
-	fail("roact", "the installed @rbxts/roact has bindings of an unknown kind. Install @rbxts/roact 1.3 to 3.");
+	fail(PACKAGE, "the installed @rbxts/roact has bindings of an unknown kind. Install @rbxts/roact 1.3 to 3.");
 }
 
 const KEY = findKey();

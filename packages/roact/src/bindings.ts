@@ -12,6 +12,7 @@ import type { Readable, Source } from "@rbxts/inlay-core";
 import type Roact from "@rbxts/roact";
 
 import { internalsOf } from "./binding-internals";
+import { PACKAGE } from "./package-name";
 import roact from "./roact-module";
 
 /** Bindings change after every component has rendered, and so not in a row that the same update removes. */
@@ -39,7 +40,7 @@ export function toBinding<T>(source: Source<T>): Roact.Binding<T> {
 export function fromBinding<T>(binding: Roact.Binding<T>): Readable<T> {
 	const internals = internalsOf(binding);
 	if (!internals) {
-		fail("roact", `fromBinding: expected a binding, got ${describeValue(binding)}. Pass a binding of Roact's.`);
+		fail(PACKAGE, `fromBinding: expected a binding, got ${describeValue(binding)}. Pass a binding of Roact's.`);
 	}
 	return external({ read: internals.getValue, connect: internals.subscribe, inPlace: true });
 }

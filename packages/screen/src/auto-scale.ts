@@ -1,8 +1,9 @@
 import { describeValue, effect, fail, onCleanup, openScope, readStyled, takeProperty } from "@rbxts/inlay-core";
 import type { Dispose, Readable } from "@rbxts/inlay-core";
-import { fromClient, PACKAGE, watch } from "./client";
+import { fromClient, watch } from "./client";
 import { designOf, factorFor, growthOf, type Design, type ScaleOptions } from "./fit";
 import { withModifier } from "./modifiers";
+import { PACKAGE } from "./package-name";
 import { viewport } from "./viewport";
 
 const SIDES = ["PaddingLeft", "PaddingTop", "PaddingRight", "PaddingBottom"] as const;

@@ -1,7 +1,6 @@
 import { external, fail, onCleanup, root, type Readable } from "@rbxts/inlay-core";
 
-/** The name that this package's errors start with. */
-export const PACKAGE = "screen";
+import { PACKAGE } from "./package-name";
 
 /** GuiService, or an error on a server. */
 export function guiService(place: string): GuiService {

@@ -1,5 +1,6 @@
 import { selectCase, type Choice, type Readable, type Source, type ValueOf } from "@rbxts/inlay-core";
-import { fromGuiService, PACKAGE } from "./client";
+import { fromGuiService } from "./client";
+import { PACKAGE } from "./package-name";
 
 /** How large the display is in the room: a phone or tablet, a laptop or monitor, or a TV. */
 export type DisplaySize = "Small" | "Medium" | "Large";

@@ -1,6 +1,6 @@
 import { checkType, computed, describeValue, fail, read, untrack } from "@rbxts/inlay-core";
 import type { Readable, Source } from "@rbxts/inlay-core";
-import { PACKAGE } from "./client";
+import { PACKAGE } from "./package-name";
 
 /** Options of `screenScale` and `autoScale`. */
 export interface ScaleOptions {

@@ -2,10 +2,11 @@ import { batch, callSafely, checkType, keepContext, own, root, untrack } from "@
 import type { Dispose } from "@rbxts/inlay-core";
 import { movableProperty, Phase } from "@rbxts/inlay-core/out/motion";
 import type { Goals, MovableProperty, OptionTypes } from "@rbxts/inlay-core/out/motion";
-import { checkOptions, PACKAGE } from "./checks";
+import { checkOptions } from "./checks";
 import { springOf } from "./engine/property-springs";
 import type { PropertySpring } from "./engine/property-springs";
 import { MOTION_OPTIONS, oscillatorSource } from "./logic/tuning";
+import { PACKAGE } from "./package-name";
 import type { AnimateOptions } from "./types";
 
 const OPTIONS: OptionTypes = { ...MOTION_OPTIONS, onSettle: "function" };

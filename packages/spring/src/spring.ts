@@ -2,10 +2,11 @@ import { toReadable, untrack } from "@rbxts/inlay-core";
 import type { Source } from "@rbxts/inlay-core";
 import { isLive, valueTypeOf } from "@rbxts/inlay-core/out/motion";
 import type { AnimatableMembers, Codec, Datatype, OptionTypes } from "@rbxts/inlay-core/out/motion";
-import { checkOptions, PACKAGE, refuse } from "./checks";
+import { checkOptions, refuse } from "./checks";
 import { SpringNode } from "./graph/spring-node";
 import { motionFor } from "./logic/motions/motion-for";
 import { MOTION_OPTIONS, oscillatorSource } from "./logic/tuning";
+import { PACKAGE } from "./package-name";
 import type { Spring, SpringOptions } from "./types";
 
 const OPTIONS: OptionTypes = { ...MOTION_OPTIONS, from: "any", manual: "boolean", codec: "table" };

@@ -1,7 +1,6 @@
 import { checkType, describeValue, fail, toReadable, type Dispose, type Source } from "@rbxts/inlay-core";
 
-/** The name that this package's errors start with. */
-export const PACKAGE = "tag-visibility";
+import { PACKAGE } from "./package-name";
 
 /**
  * Shows and hides an element in your own way. It runs once for each element, in a scope that ends when the element

@@ -1,5 +1,5 @@
 import { describeValue, lastingThread } from "@rbxts/inlay-core";
-import { PACKAGE } from "./options";
+import { PACKAGE } from "./package-name";
 import type { Property, Switchable } from "./property";
 
 /** A handler for each element would slow every switch down, so a published game has none. */

@@ -1,5 +1,5 @@
 import { describeValue, saveProperty } from "@rbxts/inlay-core";
-import { PACKAGE } from "./options";
+import { PACKAGE } from "./package-name";
 
 /** A property that shows and hides an Instance. */
 export type Property = "Visible" | "Enabled";

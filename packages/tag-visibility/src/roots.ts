@@ -1,5 +1,6 @@
 import { checkType, describeValue, fail } from "@rbxts/inlay-core";
-import { PACKAGE, type TagOptions } from "./options";
+import { type TagOptions } from "./options";
+import { PACKAGE } from "./package-name";
 
 /** The part of the game that a rule manages. */
 export interface Region {

@@ -1,5 +1,6 @@
 import { checkType, type Dispose, type Source } from "@rbxts/inlay-core";
-import { checkedCondition, checkOptions, PACKAGE, type Apply, type ShowOptions } from "./options";
+import { checkedCondition, checkOptions, type Apply, type ShowOptions } from "./options";
+import { PACKAGE } from "./package-name";
 import { startRule } from "./rule";
 
 const WHEN_TRUE = new Set([true]);

@@ -1,5 +1,6 @@
 import { checkType, describeValue, fail, type Dispose, type Source } from "@rbxts/inlay-core";
-import { checkedCondition, checkOptions, PACKAGE, type Apply, type TagOptions } from "./options";
+import { checkedCondition, checkOptions, type Apply, type TagOptions } from "./options";
+import { PACKAGE } from "./package-name";
 import { regionOf } from "./roots";
 import { startRule } from "./rule";
 import type { Modes } from "./rule-elements";

@@ -1,9 +1,10 @@
 import { attempt, callSafely, describeValue, fail } from "@rbxts/inlay-core";
 import { isFinite, mismatch, numberList } from "@rbxts/inlay-core/out/motion";
-import { checkOptions, PACKAGE } from "./checks";
+import { checkOptions } from "./checks";
 import { engineCurve } from "./engine/engine-curves";
 import { bezier } from "./logic/bezier";
 import type { Curve } from "./logic/timing";
+import { PACKAGE } from "./package-name";
 
 const FOUR_NUMBERS = numberList(4);
 

@@ -2,11 +2,12 @@ import { checkType, computed, fail, toReadable } from "@rbxts/inlay-core";
 import type { Readable, Source } from "@rbxts/inlay-core";
 import { isFinite, isLive, mismatch, valueTypeOf } from "@rbxts/inlay-core/out/motion";
 import type { AnimatableMembers, Codec, Datatype } from "@rbxts/inlay-core/out/motion";
-import { checkOptions, PACKAGE, refuse } from "./checks";
+import { checkOptions, refuse } from "./checks";
 import { curveOf } from "./easing";
 import { mixOf } from "./logic/mix";
 import type { Mix } from "./logic/mix";
 import type { Curve } from "./logic/timing";
+import { PACKAGE } from "./package-name";
 import type { KeyframesOptions, Stop } from "./types";
 
 /** The way from one stop to the next. */

@@ -2,8 +2,9 @@ import { toReadable } from "@rbxts/inlay-core";
 import type { Source } from "@rbxts/inlay-core";
 import { isLive, valueTypeOf } from "@rbxts/inlay-core/out/motion";
 import type { AnimatableMembers, Codec, Datatype, OptionTypes } from "@rbxts/inlay-core/out/motion";
-import { checkOptions, PACKAGE, refuse } from "./checks";
+import { checkOptions, refuse } from "./checks";
 import { TweenNode } from "./graph/tween-node";
+import { PACKAGE } from "./package-name";
 import { changingTiming, optionsOf, readTiming, TIMING_OPTIONS } from "./timing-options";
 import type { Tween, TweenOptions } from "./types";
 

@@ -2,6 +2,7 @@ import { checkType, external, untrack } from "@rbxts/inlay-core";
 import type { Readable, Writable } from "@rbxts/inlay-core";
 import Vide from "@rbxts/vide";
 
+import { PACKAGE } from "./package-name";
 import { watch } from "./watch";
 import type { Watch } from "./watch";
 
@@ -18,7 +19,7 @@ export function fromSource<F extends () => unknown>(
 	source: F,
 ): Parameters<F> extends [] ? Readable<ReturnType<F>> : Writable<ReturnType<F>>;
 export function fromSource<T>(source: Vide.Source<T>): Readable<T> {
-	checkType("vide", "fromSource", source, "function");
+	checkType(PACKAGE, "fromSource", source, "function");
 	let watching: Watch | undefined;
 
 	const readable = external({

@@ -1,2 +1,2 @@
-/** The name that errors begin with. */
+/** The name that starts each message. */
 export const PACKAGE = "virtual-list";

@@ -1,6 +1,7 @@
 // What draggable, hydrate and interaction share: where a GuiObject is, and what a pointer can reach. Core's own index
 // does not import this folder.
 export { styleLinkOf } from "../engine/modifiers";
+export { cheapest } from "./cheapest";
 export { blockClickUntilRelease, buttonAround } from "./clicks";
 export { CountedSet } from "./counted-set";
 export { blocksDrop, blocksPress } from "./covering";

@@ -1,10 +1,11 @@
 import { fail, own } from "@rbxts/inlay-core";
 import type { Dispose } from "@rbxts/inlay-core";
 import { RunService } from "@rbxts/services";
-import { channelOptions, checkCount, PACKAGE, refuse } from "../checks";
+import { channelOptions, checkCount, refuse } from "../checks";
 import { noticeRequest, questionRequest } from "../content";
 import { DropReports } from "../drop-reports";
 import { Outbox } from "../outbox";
+import { PACKAGE } from "../package-name";
 import type {
 	ClientOptions,
 	DialogClient,

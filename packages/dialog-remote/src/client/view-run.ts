@@ -1,6 +1,7 @@
 import { clean, lastingThread, openScope } from "@rbxts/inlay-core";
 import type { Dispose, Readable } from "@rbxts/inlay-core";
-import { PACKAGE, refuse } from "../checks";
+import { refuse } from "../checks";
+import { PACKAGE } from "../package-name";
 import { startTimer } from "../timer";
 import type { Dialog, View } from "../types";
 

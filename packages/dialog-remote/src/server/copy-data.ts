@@ -1,5 +1,6 @@
 import { describeValue, fail } from "@rbxts/inlay-core";
-import { checkText, PACKAGE } from "../checks";
+import { checkText } from "../checks";
+import { PACKAGE } from "../package-name";
 import { isReplicated, isStreamed } from "./visibility";
 
 const MOST_VALUES = 2000;

@@ -1,10 +1,11 @@
 import { fail, lastingThread, own } from "@rbxts/inlay-core";
 import type { Dispose } from "@rbxts/inlay-core";
 import { Players, ReplicatedStorage, RunService } from "@rbxts/services";
-import { channelOptions, checkPlayer, PACKAGE, refuse } from "../checks";
+import { channelOptions, checkPlayer, refuse } from "../checks";
 import { noticeRequest, questionRequest } from "../content";
 import { DropReports } from "../drop-reports";
 import { Outbox } from "../outbox";
+import { PACKAGE } from "../package-name";
 import { remoteName } from "../protocol";
 import type {
 	DialogContent,

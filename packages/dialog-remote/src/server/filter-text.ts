@@ -1,6 +1,7 @@
 import { fail } from "@rbxts/inlay-core";
 import { RunService, TextService } from "@rbxts/services";
-import { checkPlayer, checkText, PACKAGE } from "../checks";
+import { checkPlayer, checkText } from "../checks";
+import { PACKAGE } from "../package-name";
 import { dropDirectionOverrides } from "../text-direction";
 
 /**

@@ -2,8 +2,8 @@ import { effect, fail, observe, onCleanup, readStyled } from "@rbxts/inlay-core"
 import type { Readable } from "@rbxts/inlay-core";
 import { hydrate } from "@rbxts/inlay-hydrate";
 import { preferredTransparency } from "@rbxts/inlay-screen";
-import { PACKAGE } from "../checks";
 import { isQuestion } from "../content";
+import { PACKAGE } from "../package-name";
 import type { Dialog, Exit } from "../types";
 import { offerControls } from "./controls";
 import { enableLayerOf } from "./enable-layer";

@@ -1,6 +1,6 @@
 import { observe, state } from "@rbxts/inlay-core";
 import type { Readable } from "@rbxts/inlay-core";
-import { PACKAGE } from "../checks";
+import { PACKAGE } from "../package-name";
 import type { Dialog } from "../types";
 import type { BannerOptions } from "./options";
 

@@ -1,6 +1,8 @@
 import { describeValue, fail, onCleanup } from "@rbxts/inlay-core";
 import { isGuiObject } from "@rbxts/inlay-core/out/gui";
 
+import { PACKAGE } from "../package-name";
+
 /** A copy that only looks the same: its scripts would run a second time. */
 export function copyOf(gui: GuiObject): GuiObject {
 	const wasArchivable = gui.Archivable;
@@ -15,7 +17,7 @@ export function copyOf(gui: GuiObject): GuiObject {
 export function renderGhost(gui: GuiObject, render: (gui: GuiObject) => GuiObject): GuiObject {
 	const ghost: unknown = render(gui);
 	if (!isGuiObject(ghost) || ghost === gui || ghost.IsAncestorOf(gui)) {
-		fail("draggable", `${gui.GetFullName()}: lift returned ${describeValue(ghost)}. Return a new GuiObject.`);
+		fail(PACKAGE, `${gui.GetFullName()}: lift returned ${describeValue(ghost)}. Return a new GuiObject.`);
 	}
 	onCleanup(ghost);
 	return ghost;

@@ -1,4 +1,4 @@
-import { subtract } from "@rbxts/inlay-core/out/gui";
+import { cheapest, subtract } from "@rbxts/inlay-core/out/gui";
 import type { Box, Point } from "@rbxts/inlay-core/out/gui";
 
 /** How a layout fills its parent: along an axis, and if it wraps, line after line. */
@@ -30,16 +30,6 @@ export function centerInPlaceOf(neighbour: Box, gap: Box, { axis, wraps }: Flow)
 	if (wraps && math.abs(away[across(axis)]) > gap.size[across(axis)] / 2) return neighbour.center;
 	const shift = (math.sign(away[axis]) * (neighbour.size[axis] - gap.size[axis])) / 2;
 	return { ...gap.center, [axis]: neighbour.center[axis] + shift };
-}
-
-function cheapest(places: Place[], costOf: (place: Place) => number): Place | undefined {
-	let best: Place | undefined;
-	let least = math.huge;
-	for (const place of places) {
-		const cost = costOf(place);
-		if (cost < least) [best, least] = [place, cost];
-	}
-	return best;
 }
 
 /** The place for an object whose centre is at `point`. Of two that are as near, the first wins. */

@@ -1,6 +1,7 @@
 import { checkType } from "@rbxts/inlay-core";
-import { failAt, PACKAGE } from "../errors";
+import { failAt } from "../errors";
 import type { MissingChild } from "../find-child";
+import { PACKAGE } from "../package-name";
 import type { Branch, Tree } from "../types/generated";
 import { waitUntil } from "./wait-until";
 import { watchArrivals } from "./watch";

@@ -1,7 +1,8 @@
 import { checkType, computed, describeValue, fail, observe, read, type Readable } from "@rbxts/inlay-core";
 import { BUTTON_HINT, computedHint, hintForKeys, NO_HINT, type KeyHint } from "../hints";
 import { inputLayout } from "../input-layout";
-import { checkLayout, PACKAGE, type Layout } from "../layout";
+import { checkLayout, type Layout } from "../layout";
+import { PACKAGE } from "../package-name";
 import { toChord, type Chord } from "./keys";
 import type { HotkeyBindings } from "./types";
 

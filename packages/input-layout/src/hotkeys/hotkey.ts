@@ -13,7 +13,7 @@ import {
 	type State,
 } from "@rbxts/inlay-core";
 import { inputService } from "../devices";
-import { PACKAGE } from "../layout";
+import { PACKAGE } from "../package-name";
 import { bind, checkBindings, hintOf } from "./bindings";
 import { isPlayerBusy, missedReleases } from "./interruptions";
 import { whenReleased } from "./keys";

@@ -2,7 +2,8 @@ import { describeValue, fail, onCleanup } from "@rbxts/inlay-core";
 import { connectAll } from "../connect-all";
 import { inputService } from "../devices";
 import { layoutOfKey } from "../key-labels";
-import { PACKAGE, type Layout } from "../layout";
+import { type Layout } from "../layout";
+import { PACKAGE } from "../package-name";
 
 /** Up to two modifiers and then a key. It is empty when nothing is bound. */
 export type Chord = ReadonlyArray<Enum.KeyCode>;

@@ -1,6 +1,7 @@
 import { readStyled } from "@rbxts/inlay-core";
 import {
 	boxOf,
+	cheapest,
 	contains,
 	distance,
 	isInteractable,
@@ -68,16 +69,6 @@ export function controlsIn(window: GuiBase2d): GuiObject[] {
 	}
 	visit(window, []);
 	return controls;
-}
-
-function cheapest(controls: ReadonlyArray<GuiObject>, costOf: (control: GuiObject) => number): GuiObject | undefined {
-	let best: GuiObject | undefined;
-	let least = math.huge;
-	for (const control of controls) {
-		const cost = costOf(control);
-		if (cost < least) [best, least] = [control, cost];
-	}
-	return best;
 }
 
 /** The control of the lowest `SelectionOrder`, and of several the top left one. */

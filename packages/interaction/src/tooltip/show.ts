@@ -2,8 +2,8 @@ import { describeValue, effect, fail, onCleanup, root, state } from "@rbxts/inla
 import type { Dispose, Readable } from "@rbxts/inlay-core";
 import { boxOf, isGuiObject, scaleAbove, toPoint } from "@rbxts/inlay-core/out/gui";
 
-import { PACKAGE } from "../options";
 import type { OptionReader } from "../options";
+import { PACKAGE } from "../package-name";
 import type { Side, TooltipOptions } from "../types";
 import { property } from "../watched";
 import { createOverlay } from "./overlay";

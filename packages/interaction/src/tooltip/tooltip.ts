@@ -14,7 +14,8 @@ import { isShown } from "@rbxts/inlay-core/out/gui";
 import type { Pointer } from "@rbxts/inlay-core/out/gui";
 
 import { watchControl } from "../control";
-import { checkArguments, PACKAGE } from "../options";
+import { checkArguments } from "../options";
+import { PACKAGE } from "../package-name";
 import { isFinger, LONG_PRESS_DELAY, preventClick } from "../press";
 import type { Press } from "../press";
 import { Stack } from "../stack";

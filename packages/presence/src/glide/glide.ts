@@ -1,6 +1,7 @@
 import { describeValue, fail, onCleanup, openScope, prefersReducedMotion, readStyled } from "@rbxts/inlay-core";
 import type { Dispose } from "@rbxts/inlay-core";
-import { checkAmount, checkOptions, PACKAGE } from "../checks";
+import { checkAmount, checkOptions } from "../checks";
+import { PACKAGE } from "../package-name";
 import { RowGlide } from "./row-glide";
 import { whyNotShiftable } from "./shift";
 import { watchRows } from "./watch-rows";

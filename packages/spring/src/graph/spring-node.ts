@@ -3,10 +3,11 @@ import { toReadable } from "@rbxts/inlay-core";
 import type { Readable } from "@rbxts/inlay-core";
 import { isFinite, mismatch, MovingValue, Phase, prefersReducedMotion } from "@rbxts/inlay-core/out/motion";
 import type { Extras, Problem } from "@rbxts/inlay-core/out/motion";
-import { PACKAGE, refuse } from "../checks";
+import { refuse } from "../checks";
 import type { Motion } from "../logic/motions/motion";
 import { solve } from "../logic/oscillator";
 import type { Oscillator } from "../logic/oscillator";
+import { PACKAGE } from "../package-name";
 import type { Spring } from "../types";
 import { redirect, refreshMotion, startStepping, stopStepping } from "./moving-springs";
 

@@ -3,11 +3,11 @@ import { batch, callSafely } from "@rbxts/inlay-core";
 import type { Cell, Readable, Source } from "@rbxts/inlay-core";
 import { FrameList, MovingValue, Phase, prefersReducedMotion } from "@rbxts/inlay-core/out/motion";
 import type { Extras, Problem, ValueType } from "@rbxts/inlay-core/out/motion";
-import { PACKAGE } from "../checks";
 import { isSame, mixOf } from "../logic/mix";
 import type { Mix } from "../logic/mix";
 import { alphaAt, TIME_ERROR } from "../logic/timing";
 import type { Curve, Timing } from "../logic/timing";
+import { PACKAGE } from "../package-name";
 
 /** The move that a tween is in, or at rest the one that it last made. */
 interface Move {

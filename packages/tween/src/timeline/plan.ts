@@ -1,7 +1,8 @@
 import { checkType, fail, keepContext, untrack } from "@rbxts/inlay-core";
 import { mismatch, movableProperty } from "@rbxts/inlay-core/out/motion";
 import type { OptionTypes } from "@rbxts/inlay-core/out/motion";
-import { checkAmount, checkOptions, PACKAGE, refuse } from "../checks";
+import { checkAmount, checkOptions, refuse } from "../checks";
+import { PACKAGE } from "../package-name";
 import { readTiming, TIMING_OPTIONS } from "../timing-options";
 import type { CallStep, ChangeStep, Step, WaitStep } from "../types";
 import { PropertyChange } from "./property-change";

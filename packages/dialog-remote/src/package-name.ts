@@ -1,0 +1,2 @@
+/** The name that starts each message. */
+export const PACKAGE = "dialog-remote";
