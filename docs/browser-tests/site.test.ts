@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
-import { join, sep } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
+
+import { filesUnder } from "@inlay/sim-host/workspace";
 
 import { exampleNames } from "../.vitepress/demos/examples";
 import { DemoPage } from "./demo-page";
@@ -9,7 +11,7 @@ import { styleOf } from "./play";
 import { TEST_SITE } from "./test-site";
 import { DESKTOP, eventually, PHONE, visit } from "./visit";
 
-const FILES = readdirSync(TEST_SITE, { recursive: true, encoding: "utf8" }).map((file) => file.split(sep).join("/"));
+const FILES = filesUnder(TEST_SITE);
 
 function shippedFor(example: string) {
 	const file = FILES.find((path) => path.startsWith(`assets/chunks/${example}.`))!;

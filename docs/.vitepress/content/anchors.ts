@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
+import { filesUnder } from "@inlay/sim-host/workspace";
 import type { SiteConfig } from "vitepress";
-
-import { filesUnder } from "./pages";
 
 /** Fails the build for a link to a heading that its page lacks. VitePress checks only that the page exists. */
 export function checkAnchors({ outDir, site }: SiteConfig): void {

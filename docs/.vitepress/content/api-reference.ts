@@ -2,9 +2,9 @@ import { existsSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-import { readManifest, robloxPackages, ROOT } from "@inlay/sim-host/workspace";
+import { filesUnder, readManifest, robloxPackages, ROOT } from "@inlay/sim-host/workspace";
 
-import { DOCS, filesUnder } from "./pages";
+import { DOCS } from "./pages";
 
 const PACKAGES = join(ROOT, "packages");
 const OUTPUT = join(DOCS, "api");

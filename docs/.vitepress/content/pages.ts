@@ -1,17 +1,12 @@
 import { readdirSync } from "node:fs";
-import { join, sep } from "node:path";
+import { join } from "node:path";
 
-import { ROOT } from "@inlay/sim-host/workspace";
+import { filesUnder, ROOT } from "@inlay/sim-host/workspace";
 
 /** The site's folder. */
 export const DOCS = join(ROOT, "docs");
 
 const WITHOUT_PAGES = /^(\.|node_modules$|examples$|browser-tests$|README\.md$)/;
-
-/** The files under a folder, from that folder and with forward slashes. */
-export function filesUnder(folder: string): string[] {
-	return readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => file.split(sep).join("/"));
-}
 
 /** The Markdown file of every page, from `docs`. */
 export function pageFiles(): string[] {

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join, sep } from "node:path";
+import { join } from "node:path";
 
-import { ROOT } from "@inlay/sim-host/workspace";
+import { filesUnder, ROOT } from "@inlay/sim-host/workspace";
 
 import type { DemoSettings } from "./settings";
 
@@ -18,9 +18,9 @@ export function exampleNames(): string[] {
 }
 
 function sourceFiles(name: string): string[] {
-	const files = readdirSync(join(SOURCES, name), { recursive: true, encoding: "utf8" })
-		.map((file) => file.split(sep).join("/"))
-		.filter((file) => /\.tsx?$/.test(file) && !/(^playthrough|\.spec)\.tsx?$/.test(file));
+	const files = filesUnder(join(SOURCES, name)).filter(
+		(file) => /\.tsx?$/.test(file) && !/(^playthrough|\.spec)\.tsx?$/.test(file),
+	);
 	const isSide = (file: string): number => Number(/^(client|server)\./.test(file));
 	return files.sort().sort((a, b) => isSide(b) - isSide(a));
 }

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
-import { join, sep } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 
-import { readManifest, robloxPackages, ROOT } from "@inlay/sim-host/workspace";
+import { filesUnder, readManifest, robloxPackages, ROOT } from "@inlay/sim-host/workspace";
 import ts from "typescript";
 
 const FOR_ALL = ["inlay-core", "services", "signal"];
@@ -38,8 +38,7 @@ const EXTRAS: Record<string, { packages: string[]; within?: string }> = {
 
 function importsOf(name: string) {
 	const sources = join(ROOT, "packages", name, "src");
-	return readdirSync(sources, { recursive: true, encoding: "utf8" })
-		.map((file) => file.split(sep).join("/"))
+	return filesUnder(sources)
 		.filter((file) => /\.tsx?$/.test(file) && !file.startsWith("specs/"))
 		.flatMap((file) =>
 			ts

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 
-import { ROOT } from "@inlay/sim-host/workspace";
+import { filesUnder, ROOT } from "@inlay/sim-host/workspace";
 
 const PAGE = readFileSync(join(ROOT, "docs/guides/troubleshooting.md"), "utf8");
 
@@ -12,7 +12,7 @@ function sourceOf(section: string) {
 		return readFileSync(join(ROOT, "node_modules/roblox-ts/out/Shared/diagnostics.js"), "utf8");
 	}
 	const folder = join(ROOT, section === "luau" ? "tools" : "packages", section, "src");
-	return readdirSync(folder, { recursive: true, encoding: "utf8" })
+	return filesUnder(folder)
 		.filter((file) => /\.(ts|luau)$/.test(file) && !file.startsWith("specs"))
 		.map((file) => readFileSync(join(folder, file), "utf8"))
 		.join("\n");

@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
-import { ROOT } from "@inlay/sim-host/workspace";
+import { filesUnder, ROOT } from "@inlay/sim-host/workspace";
 
 import { PACKAGES, PREFIX } from "../src/packages";
 import { run } from "../src/run";
@@ -30,7 +29,7 @@ export async function checkGitInstall(folder: string): Promise<void> {
 	await snapshot(repository);
 	createGame(game, PACKAGES);
 	await run(game, "npm", "install", "--prefer-offline", `git+${pathToFileURL(repository)}`);
-	const delivered = readdirSync(join(game, "node_modules/@rbxts/inlay"), { recursive: true, encoding: "utf8" });
+	const delivered = filesUnder(join(game, "node_modules/@rbxts/inlay"));
 	assert.deepEqual(
 		delivered.filter((file) => /\bspecs?\b|\bsrc\b/.test(file)),
 		[],

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { join, sep } from "node:path";
+import { join } from "node:path";
 
-import { readManifest } from "@inlay/sim-host/workspace";
+import { filesUnder, readManifest } from "@inlay/sim-host/workspace";
 
 import { addToGame, piecesFor } from "../src/add-to-game";
 import { PREFIX } from "../src/packages";
@@ -28,9 +28,7 @@ async function install(game: string, piece: string, manager: "npm" | "pnpm"): Pr
 }
 
 function checkContents(installed: string): void {
-	const files = readdirSync(installed, { recursive: true, encoding: "utf8" }).map((file) =>
-		file.split(sep).join("/"),
-	);
+	const files = filesUnder(installed);
 	for (const file of ["LICENSE", "README.md", "out/index.d.ts", "out/init.luau"]) {
 		assert.ok(files.includes(file), `the tarball has no ${file}`);
 	}

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename, delimiter, join } from "node:path";
+import { basename, delimiter, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 import { compile } from "./build/compile";
@@ -24,6 +24,11 @@ export interface Manifest {
 /** Reads the package.json in a folder. */
 export function readManifest(directory: string): Manifest {
 	return JSON.parse(readFileSync(join(directory, "package.json"), "utf8"));
+}
+
+/** The files under a folder, from that folder and with forward slashes. */
+export function filesUnder(folder: string): string[] {
+	return readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => file.split(sep).join("/"));
 }
 
 /** The folder of each workspace package, from the root and with forward slashes. */

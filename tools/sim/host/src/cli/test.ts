@@ -1,5 +1,5 @@
 // npm test [-- <package>...] [--name <text>]
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
@@ -7,7 +7,7 @@ import { parseArgs } from "node:util";
 import { runNodeTests } from "../specs/node-tests";
 import { runPackageSpecs } from "../specs/package-specs";
 import type { Tally } from "../specs/tally";
-import { build, ROOT, workspaceFolders } from "../workspace";
+import { build, filesUnder, ROOT, workspaceFolders } from "../workspace";
 import { runCommand } from "./command";
 
 const PROGRESS_SECONDS = 10;
@@ -19,7 +19,7 @@ interface Suite {
 
 function filesMatching(directory: string, pattern: RegExp): string[] {
 	if (!existsSync(directory)) return [];
-	const files = readdirSync(directory, { recursive: true, encoding: "utf8" });
+	const files = filesUnder(directory);
 	return files.filter((file) => pattern.test(file)).map((file) => join(directory, file));
 }
 
