@@ -16,7 +16,6 @@ const EXTRAS: Record<string, { packages: string[]; within?: string }> = {
 			"inlay-core/out/gui",
 			"inlay-hydrate",
 			"inlay-spring",
-			"inlay-input-layout",
 			"inlay-interaction",
 			"inlay-screen",
 		],
