@@ -6,7 +6,7 @@ export interface Notice<Data = unknown> {
 	readonly text: string;
 	/** At most 100 characters. */
 	readonly title?: string;
-	/** An image's asset id, or a name that the view knows. */
+	/** An image's asset id, as `"123"` or `"rbxassetid://123"`, or a name that the view knows. */
 	readonly thumbnail?: string;
 	/** Seconds for which it is visible, not counting the Roblox menu. Default 4, or none with choices or pages. */
 	readonly duration?: number;
@@ -14,13 +14,24 @@ export interface Notice<Data = unknown> {
 	readonly timeout?: number;
 	/** A higher one is shown sooner. Default 0. */
 	readonly priority?: number;
-	/** A later dialog with the same key takes this one's place. */
+	/**
+	 * A later dialog with the same key takes this one's place. A notice is updated in place: it keeps its turn, its
+	 * duration starts again, and either handle dismisses it. A question or a conversation leaves as `"replaced"`, so that
+	 * an answer to the old wording cannot count for the new. So does a notice whose `dismissible` changes.
+	 */
 	readonly key?: string;
 	/** Whether `text` and `title` are markup. Default false. */
 	readonly richText?: boolean;
 	/** Whether the built-in views let the player close it, with a button or a gamepad's B. Default false. */
 	readonly dismissible?: boolean;
-	/** For a view of your own. */
+	/**
+	 * For a view of your own. The two ends' types for it are not checked against each other, so share one.
+	 *
+	 * The server throws for what would not arrive as it is: a function, a metatable, a cycle, an array with holes, a key
+	 * that is not a string, an Instance in server storage or outside the game, or more than 2,000 values, 32,000 bytes of
+	 * text or 16 levels. An Instance that the client does not have arrives as `undefined`. Under streaming that can be any
+	 * part or model in Workspace that is not in a `Persistent` model, so those warn: send a name or a position instead.
+	 */
 	readonly data?: Data;
 }
 
@@ -62,7 +73,7 @@ export interface DialogContent<Data = unknown> extends Omit<Notice<Data>, "timeo
 export interface Dialog<Data = unknown> extends DialogContent<Data> {
 	/** Closes it with one of its choices. */
 	readonly answer: (choice: string) => void;
-	/** Closes it without an answer. */
+	/** Closes it without an answer, whether or not it is `dismissible`. */
 	readonly dismiss: () => void;
 	/** The seconds until its duration or its timeout closes it. */
 	readonly timeLeft: () => number;
@@ -80,7 +91,11 @@ export type Exit = () => unknown;
 /**
  * Puts one dialog on screen, in a scope that ends after its exit. The dialog counts as visible when the view returns,
  * so it may yield while it animates in. The Readable changes when a page turns, or a notice is updated through its key.
- * The body of an `async` view is outside the scope.
+ * The view and its exit may return a Promise instead of yielding, but the body of an `async` view is outside the scope.
+ *
+ * It runs once for each dialog on screen, and must handle its channel's questions and conversations. If it throws, the
+ * error goes to the output and the next dialog begins. One that has not returned after 5 seconds counts as visible. One
+ * that is still busy 5 seconds after its dialog closed is ended with a warning, and only its scope's cleanups run.
  */
 export type View<Data = unknown> = (dialog: Readable<Dialog<Data>>) => Exit | void | Promise<Exit | void>;
 
@@ -92,7 +107,7 @@ export interface NoticeHandle {
 
 /** What `show` returns for one player. */
 export interface PlayerNoticeHandle extends NoticeHandle {
-	/** Resolves once the notice has closed, after any updates through its key. It never rejects. */
+	/** Resolves once the notice has closed, after any updates through its key. It never rejects, and cancelling it closes nothing. */
 	readonly closed: Promise<{ readonly status: Unanswered }>;
 }
 

@@ -19,7 +19,14 @@ function register(zone: Zone): void {
 
 /**
  * Makes a GuiObject take the drags that carry what it `accepts`, or without that option, every drag. It ends with
- * `destroy()`, with the current owner or with the object.
+ * `destroy()`, with the current owner or with the object. The dragged object and its descendants are never its zones.
+ *
+ * A zone takes no drop where it is hidden, clipped or covered. These never cover it:
+ * - Its own descendants, and draggables with a payload.
+ * - Roblox's touch controls, and anything with `Interactable` off.
+ * - An image that fills the screen, which is taken for a vignette.
+ * - An icon or a border in its ScreenGui: an image of about its size, a smaller one in a part that has no buttons, or an
+ *   empty one over the whole of a frame around it.
  */
 export function dropZone<T>(
 	gui: GuiObject,

@@ -17,7 +17,8 @@ export const LAYOUT_CHOICE: Choice<Layout> = {
 };
 
 /**
- * Returns a Readable of the value for the current layout. Each value may be any Source.
+ * Returns a Readable of the value for the current layout. Each value may be any Source, so a function is called. For
+ * no value, use `false` or `""` in place of `undefined`.
  *
  * @example
  * const buttonHeight = byLayout({ Touch: 64, default: 40 });

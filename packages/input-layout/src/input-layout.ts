@@ -14,7 +14,8 @@ export const layoutOverride: Writable<Layout | undefined> = new LayoutOverride(u
 
 /**
  * The input that the player is using. It follows deliberate input for as long as anything observes it, and otherwise
- * asks the engine on each read. Reading it on a server is an error.
+ * asks the engine on each read: `"Touch"` if the latest input was a touch, or else `PreferredInput`. What the last
+ * observer knew is kept until the engine's answer changes or a pad is held. Reading it on a server is an error.
  *
  * @example
  * effect(() => {

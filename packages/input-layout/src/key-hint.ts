@@ -31,7 +31,9 @@ function hintFor(control: Control): KeyHint {
 
 /**
  * Returns a Readable of the text and glyph for the current layout's control, as the player's keyboard or gamepad
- * names it. Each control may be any Source, for keys that can be rebound. An InputAction stands for its bindings.
+ * names it. Each control may be any Source, for keys that can be rebound. An InputAction stands for its first
+ * binding for the layout, with any `DisplayName` and `DisplayImage`. Directions read as `W/A/S/D`, a `UIButton` as `Tap`,
+ * and no binding as `""`.
  *
  * @example
  * const open = keyHint({ MouseKeyboard: Enum.KeyCode.E, Gamepad: Enum.KeyCode.ButtonX, Touch: "Tap" });

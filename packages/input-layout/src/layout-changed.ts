@@ -8,6 +8,6 @@ const event: Emitter<[current: Layout, previous: Layout]> = createEvent(() =>
 
 /**
  * Fires with `(current, previous)` when `inputLayout` changes. A connection keeps input followed, until it is
- * disconnected or the current owner ends.
+ * disconnected, or the current owner or script ends. It is a table with `Connected`, `Disconnect` and `Destroy`.
  */
 export const layoutChanged: Listenable<[current: Layout, previous: Layout]> = event;

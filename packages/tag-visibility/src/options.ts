@@ -5,6 +5,8 @@ import { PACKAGE } from "./package-name";
 /**
  * Shows and hides an element in your own way. It runs once for each element, in a scope that ends when the element
  * leaves, as does a function that it returns. `isShown` is a Source of what all the element's rules agree on.
+ * It may yield, and its errors go to the output. The element's type is taken on trust. If several of an element's rules
+ * have one, the newest is used.
  */
 export type Apply<T extends Instance = Instance> = (element: T, isShown: () => boolean) => Dispose | void;
 

@@ -59,7 +59,9 @@ function checkViewOptions(place: string, options: BannerOptions, ownField: Field
 }
 
 /**
- * The default view: a banner that slides in from the top of the screen.
+ * The default view: a banner that slides in from the top of the screen, and takes the clicks on what it hides. A question
+ * has a countdown and up to three columns of choices, or more on a short screen. With a larger Text Size setting it grows
+ * by up to three quarters, as far as it fits.
  *
  * @example
  * dialogClient({ view: bannerView({ theme: { accent: Color3.fromHex("#7ee0a3") } }) });
@@ -71,7 +73,8 @@ export function bannerView(options: BannerOptions = {}): View {
 
 /**
  * A view that stacks notices in a corner, where a click or a swipe dismisses one. Questions and conversations get the
- * banner. Channels that share the view share its stack.
+ * banner. Channels that share the view share its stack. The oldest is nearest the corner, and one that a short
+ * screen cuts off waits until it is in view.
  *
  * @example
  * dialogClient({ visible: 3, view: toastView({ corner: "TopRight" }) });
@@ -92,6 +95,9 @@ export function toastView(options: ToastOptions = {}): View {
  * A view that fills in and slides a frame made in Studio. The frame is hidden from now on, except while it shows a
  * dialog, until the current owner ends. A ScreenGui that is disabled now is enabled for each dialog, unless that would
  * show something else in it too. A frame that a layout positions does not slide.
+ *
+ * The panel that is drawn around the text takes the clicks on what it hides, and follows the player's Background
+ * Transparency. `RichText` follows the dialog. All that the view changes is restored after each dialog.
  *
  * @example
  * dialogClient({ view: frameView(screenGui.DialogFrame) });

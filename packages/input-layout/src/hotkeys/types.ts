@@ -22,7 +22,11 @@ export interface HotkeyOptions {
 
 /** What `hotkey` returns. */
 export interface Hotkey {
-	/** Whether the player is holding it down. */
+	/**
+	 * Whether the player is holding it down. It lets go when a TextBox takes the focus, the Roblox menu opens, the window
+	 * loses the focus, a gamepad disconnects, or it is disabled or rebound. A key that is already down must be released
+	 * first, so the press that picks a new key in a settings menu does not also fire it.
+	 */
 	readonly held: Readable<boolean>;
 	/** How to show it in the current layout. The text is `""` where it is not bound. */
 	readonly hint: Readable<KeyHint>;

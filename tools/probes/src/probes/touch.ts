@@ -1,6 +1,16 @@
 import { expectClose, expectEqual } from "@rbxts/inlay-spec-kit";
-import { UserInputService } from "@rbxts/services";
-import { count, listen, make, makeTarget, settle, TARGET_AREA, waitForInput, waitUntil } from "../runner/fixtures";
+import { ContextActionService, UserInputService } from "@rbxts/services";
+import {
+	afterProbe,
+	count,
+	listen,
+	make,
+	makeTarget,
+	settle,
+	TARGET_AREA,
+	waitForInput,
+	waitUntil,
+} from "../runner/fixtures";
 import type { Probe } from "../runner/probe";
 
 const { Touch } = Enum.UserInputType;
@@ -23,6 +33,25 @@ export const TOUCH_PROBES: Probe[] = [
 			makeTarget(gui).Activated.Wait();
 			settle();
 			expectEqual(gui.Parent!.FindFirstChild("TouchGui")?.ClassName, "ScreenGui", "TouchGui's class");
+		},
+	},
+	{
+		claim: "A touch that an action sinks still reaches the Frame under it, and UserInputService calls it processed.",
+		depends: "a finger on a draggable's handle not turning the camera.",
+		ask: ["touchscreen", "Tap the target."],
+		run: (gui) => {
+			const target = make("Frame", gui, { ...TARGET_AREA, Name: "Target" });
+			const presses = count(target.InputBegan);
+			let wasProcessed: boolean | undefined;
+			listen(UserInputService.InputBegan, ({ Position }, isProcessed) => {
+				const objects = (gui.Parent as PlayerGui).GetGuiObjectsAtPosition(Position.X, Position.Y);
+				if (objects.includes(target)) wasProcessed = isProcessed;
+			});
+			ContextActionService.BindAction("Probe", () => Enum.ContextActionResult.Sink, false, Touch);
+			afterProbe(() => ContextActionService.UnbindAction("Probe"));
+			waitUntil(() => wasProcessed !== undefined);
+			settle();
+			expectEqual([presses() > 0, wasProcessed], [true, true], "whether it was heard, and processed");
 		},
 	},
 	{
