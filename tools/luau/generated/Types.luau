@@ -34,6 +34,8 @@ export type AnimateOptions = {
 
 --- Shows and hides an element in your own way. It runs once for each element, in a scope that ends when the element
 --- leaves, as does a function that it returns. `isShown` is a Source of what all the element's rules agree on.
+--- It may yield, and its errors go to the output. The element's type is taken on trust. If several of an element's rules
+--- have one, the newest is used.
 export type Apply<T = Instance> = (element: T, isShown: () -> boolean) -> ...any
 
 --- Attribute values by name. `nil` from a function or Readable removes the attribute.
@@ -138,27 +140,34 @@ export type Dialog<Data = any> = {
 	text: string,
 	--- At most 100 characters.
 	title: string?,
-	--- An image's asset id, or a name that the view knows.
+	--- An image's asset id, as `"123"` or `"rbxassetid://123"`, or a name that the view knows.
 	thumbnail: string?,
 	--- Seconds for which it is visible, not counting the Roblox menu. Default 4, or none with choices or pages.
 	duration: number,
 	--- A higher one is shown sooner. Default 0.
 	priority: number,
-	--- A later dialog with the same key takes this one's place.
+	--- A later dialog with the same key takes this one's place. A notice is updated in place: it keeps its turn, its
+	--- duration starts again, and either handle dismisses it. A question or a conversation leaves as `"replaced"`, so that
+	--- an answer to the old wording cannot count for the new. So does a notice whose `dismissible` changes.
 	key: string?,
 	--- Whether `text` and `title` are markup. Default false.
 	richText: boolean,
-	--- For a view of your own.
+	--- Whether the built-in views let the player close it, with a button or a gamepad's B. Default false.
+	dismissible: boolean?,
+	--- For a view of your own. The two ends' types for it are not checked against each other, so share one.
+	---
+	--- The server throws for what would not arrive as it is: a function, a metatable, a cycle, an array with holes, a key
+	--- that is not a string, an Instance in server storage or outside the game, or more than 2,000 values, 32,000 bytes of
+	--- text or 16 levels. An Instance that the client does not have arrives as `nil`. Under streaming that can be any
+	--- part or model in Workspace that is not in a `Persistent` model, so those warn: send a name or a position instead.
 	data: Data?,
 	--- Empty for a notice.
 	choices: { string },
 	--- Only a conversation has them. Its `text` is then the page that it is on.
 	pages: { string }?,
-	--- Whether a question's view should offer a way to close it.
-	dismissible: boolean?,
 	--- Closes it with one of its choices.
 	answer: (self: {}, choice: string) -> (),
-	--- Closes it without an answer.
+	--- Closes it without an answer, whether or not it is `dismissible`.
 	dismiss: (self: {}) -> (),
 	--- The seconds until its duration or its timeout closes it.
 	timeLeft: (self: {}) -> number,
@@ -172,7 +181,11 @@ export type Dialog<Data = any> = {
 
 --- Puts one dialog on screen, in a scope that ends after its exit. The dialog counts as visible when the view returns,
 --- so it may yield while it animates in. The Readable changes when a page turns, or a notice is updated through its key.
---- The body of an `async` view is outside the scope.
+--- The view and its exit may return a Promise instead of yielding, but the body of an `async` view is outside the scope.
+---
+--- It runs once for each dialog on screen, and must handle its channel's questions and conversations. If it throws, the
+--- error goes to the output and the next dialog begins. One that has not returned after 5 seconds counts as visible. One
+--- that is still busy 5 seconds after its dialog closed is ended with a warning, and only its scope's cleanups run.
 export type View<Data = any> = (dialog: Readable<Dialog<Data>>) -> ...any
 
 --- Options of `dialogClient`.
@@ -859,24 +872,31 @@ export type DialogContent<Data = any> = {
 	text: string,
 	--- At most 100 characters.
 	title: string?,
-	--- An image's asset id, or a name that the view knows.
+	--- An image's asset id, as `"123"` or `"rbxassetid://123"`, or a name that the view knows.
 	thumbnail: string?,
 	--- Seconds for which it is visible, not counting the Roblox menu. Default 4, or none with choices or pages.
 	duration: number,
 	--- A higher one is shown sooner. Default 0.
 	priority: number,
-	--- A later dialog with the same key takes this one's place.
+	--- A later dialog with the same key takes this one's place. A notice is updated in place: it keeps its turn, its
+	--- duration starts again, and either handle dismisses it. A question or a conversation leaves as `"replaced"`, so that
+	--- an answer to the old wording cannot count for the new. So does a notice whose `dismissible` changes.
 	key: string?,
 	--- Whether `text` and `title` are markup. Default false.
 	richText: boolean,
-	--- For a view of your own.
+	--- Whether the built-in views let the player close it, with a button or a gamepad's B. Default false.
+	dismissible: boolean?,
+	--- For a view of your own. The two ends' types for it are not checked against each other, so share one.
+	---
+	--- The server throws for what would not arrive as it is: a function, a metatable, a cycle, an array with holes, a key
+	--- that is not a string, an Instance in server storage or outside the game, or more than 2,000 values, 32,000 bytes of
+	--- text or 16 levels. An Instance that the client does not have arrives as `nil`. Under streaming that can be any
+	--- part or model in Workspace that is not in a `Persistent` model, so those warn: send a name or a position instead.
 	data: Data?,
 	--- Empty for a notice.
 	choices: { string },
 	--- Only a conversation has them. Its `text` is then the page that it is on.
 	pages: { string }?,
-	--- Whether a question's view should offer a way to close it.
-	dismissible: boolean?,
 }
 
 --- What `show` takes.
@@ -885,7 +905,7 @@ export type Notice<Data = any> = {
 	text: string?,
 	--- At most 100 characters.
 	title: string?,
-	--- An image's asset id, or a name that the view knows.
+	--- An image's asset id, as `"123"` or `"rbxassetid://123"`, or a name that the view knows.
 	thumbnail: string?,
 	--- Seconds for which it is visible, not counting the Roblox menu. Default 4, or none with choices or pages.
 	duration: number?,
@@ -893,11 +913,20 @@ export type Notice<Data = any> = {
 	timeout: number?,
 	--- A higher one is shown sooner. Default 0.
 	priority: number?,
-	--- A later dialog with the same key takes this one's place.
+	--- A later dialog with the same key takes this one's place. A notice is updated in place: it keeps its turn, its
+	--- duration starts again, and either handle dismisses it. A question or a conversation leaves as `"replaced"`, so that
+	--- an answer to the old wording cannot count for the new. So does a notice whose `dismissible` changes.
 	key: string?,
 	--- Whether `text` and `title` are markup. Default false.
 	richText: boolean?,
-	--- For a view of your own.
+	--- Whether the built-in views let the player close it, with a button or a gamepad's B. Default false.
+	dismissible: boolean?,
+	--- For a view of your own. The two ends' types for it are not checked against each other, so share one.
+	---
+	--- The server throws for what would not arrive as it is: a function, a metatable, a cycle, an array with holes, a key
+	--- that is not a string, an Instance in server storage or outside the game, or more than 2,000 values, 32,000 bytes of
+	--- text or 16 levels. An Instance that the client does not have arrives as `nil`. Under streaming that can be any
+	--- part or model in Workspace that is not in a `Persistent` model, so those warn: send a name or a position instead.
 	data: Data?,
 	--- Texts to show one after another, in place of `text`.
 	pages: { string }?,
@@ -926,7 +955,7 @@ export type Promise<T> = {
 export type PlayerNoticeHandle = {
 	--- Closes the notice wherever it is still open, also after an update through its key.
 	dismiss: (self: {}) -> (),
-	--- Resolves once the notice has closed, after any updates through its key. It never rejects.
+	--- Resolves once the notice has closed, after any updates through its key. It never rejects, and cancelling it closes nothing.
 	closed: Promise<{
 		status: Unanswered,
 	}>,
@@ -938,7 +967,7 @@ export type ReadNotice<Data = any> = {
 	read text: string?,
 	--- At most 100 characters.
 	read title: string?,
-	--- An image's asset id, or a name that the view knows.
+	--- An image's asset id, as `"123"` or `"rbxassetid://123"`, or a name that the view knows.
 	read thumbnail: string?,
 	--- Seconds for which it is visible, not counting the Roblox menu. Default 4, or none with choices or pages.
 	read duration: number?,
@@ -946,11 +975,20 @@ export type ReadNotice<Data = any> = {
 	read timeout: number?,
 	--- A higher one is shown sooner. Default 0.
 	read priority: number?,
-	--- A later dialog with the same key takes this one's place.
+	--- A later dialog with the same key takes this one's place. A notice is updated in place: it keeps its turn, its
+	--- duration starts again, and either handle dismisses it. A question or a conversation leaves as `"replaced"`, so that
+	--- an answer to the old wording cannot count for the new. So does a notice whose `dismissible` changes.
 	read key: string?,
 	--- Whether `text` and `title` are markup. Default false.
 	read richText: boolean?,
-	--- For a view of your own.
+	--- Whether the built-in views let the player close it, with a button or a gamepad's B. Default false.
+	read dismissible: boolean?,
+	--- For a view of your own. The two ends' types for it are not checked against each other, so share one.
+	---
+	--- The server throws for what would not arrive as it is: a function, a metatable, a cycle, an array with holes, a key
+	--- that is not a string, an Instance in server storage or outside the game, or more than 2,000 values, 32,000 bytes of
+	--- text or 16 levels. An Instance that the client does not have arrives as `nil`. Under streaming that can be any
+	--- part or model in Workspace that is not in a `Persistent` model, so those warn: send a name or a position instead.
 	read data: Data?,
 	--- Texts to show one after another, in place of `text`.
 	read pages: { string }?,
@@ -962,7 +1000,7 @@ export type Question<Choice = string, Data = any> = {
 	text: string?,
 	--- At most 100 characters.
 	title: string?,
-	--- An image's asset id, or a name that the view knows.
+	--- An image's asset id, as `"123"` or `"rbxassetid://123"`, or a name that the view knows.
 	thumbnail: string?,
 	--- Seconds for which it is visible, not counting the Roblox menu. Default 4, or none with choices or pages.
 	duration: number?,
@@ -970,16 +1008,23 @@ export type Question<Choice = string, Data = any> = {
 	timeout: number?,
 	--- A higher one is shown sooner. Default 0.
 	priority: number?,
-	--- A later dialog with the same key takes this one's place.
+	--- A later dialog with the same key takes this one's place. A notice is updated in place: it keeps its turn, its
+	--- duration starts again, and either handle dismisses it. A question or a conversation leaves as `"replaced"`, so that
+	--- an answer to the old wording cannot count for the new. So does a notice whose `dismissible` changes.
 	key: string?,
 	--- Whether `text` and `title` are markup. Default false.
 	richText: boolean?,
-	--- For a view of your own.
+	--- Whether the built-in views let the player close it, with a button or a gamepad's B. Default false.
+	dismissible: boolean?,
+	--- For a view of your own. The two ends' types for it are not checked against each other, so share one.
+	---
+	--- The server throws for what would not arrive as it is: a function, a metatable, a cycle, an array with holes, a key
+	--- that is not a string, an Instance in server storage or outside the game, or more than 2,000 values, 32,000 bytes of
+	--- text or 16 levels. An Instance that the client does not have arrives as `nil`. Under streaming that can be any
+	--- part or model in Workspace that is not in a `Persistent` model, so those warn: send a name or a position instead.
 	data: Data?,
 	--- From 1 to 12 different labels, of at most 50 characters.
 	choices: { Choice },
-	--- Whether the built-in views let the player close it without an answer. Default false.
-	dismissible: boolean?,
 	--- Texts to show one after another, in place of `text`.
 	pages: { string }?,
 }
@@ -990,7 +1035,7 @@ export type ReadQuestion<Choice = string, Data = any> = {
 	read text: string?,
 	--- At most 100 characters.
 	read title: string?,
-	--- An image's asset id, or a name that the view knows.
+	--- An image's asset id, as `"123"` or `"rbxassetid://123"`, or a name that the view knows.
 	read thumbnail: string?,
 	--- Seconds for which it is visible, not counting the Roblox menu. Default 4, or none with choices or pages.
 	read duration: number?,
@@ -998,16 +1043,23 @@ export type ReadQuestion<Choice = string, Data = any> = {
 	read timeout: number?,
 	--- A higher one is shown sooner. Default 0.
 	read priority: number?,
-	--- A later dialog with the same key takes this one's place.
+	--- A later dialog with the same key takes this one's place. A notice is updated in place: it keeps its turn, its
+	--- duration starts again, and either handle dismisses it. A question or a conversation leaves as `"replaced"`, so that
+	--- an answer to the old wording cannot count for the new. So does a notice whose `dismissible` changes.
 	read key: string?,
 	--- Whether `text` and `title` are markup. Default false.
 	read richText: boolean?,
-	--- For a view of your own.
+	--- Whether the built-in views let the player close it, with a button or a gamepad's B. Default false.
+	read dismissible: boolean?,
+	--- For a view of your own. The two ends' types for it are not checked against each other, so share one.
+	---
+	--- The server throws for what would not arrive as it is: a function, a metatable, a cycle, an array with holes, a key
+	--- that is not a string, an Instance in server storage or outside the game, or more than 2,000 values, 32,000 bytes of
+	--- text or 16 levels. An Instance that the client does not have arrives as `nil`. Under streaming that can be any
+	--- part or model in Workspace that is not in a `Persistent` model, so those warn: send a name or a position instead.
 	read data: Data?,
 	--- From 1 to 12 different labels, of at most 50 characters.
 	read choices: { Choice },
-	--- Whether the built-in views let the player close it without an answer. Default false.
-	read dismissible: boolean?,
 	--- Texts to show one after another, in place of `text`.
 	read pages: { string }?,
 }
@@ -1106,7 +1158,7 @@ export type DragKind<T> = {
 export type Draggable<Gui = GuiObject> = {
 	--- Whether the player is holding it. It is `false` during inertia.
 	dragging: Readable<boolean>,
-	--- The object's Position, or with `move = false` or `lift`, where dragging last put it.
+	--- The object's Position, or with `move = false` or `lift`, where dragging last put it. Only the offset changes.
 	position: Readable<UDim2>,
 	--- In pixels a second: the pointer's during a drag, the object's during inertia, and otherwise zero.
 	velocity: Readable<Vector2>,
@@ -1124,20 +1176,28 @@ export type Draggable<Gui = GuiObject> = {
 	Destroy: (self: {}) -> (),
 }
 
---- Options of `draggable`. Pointers are in the coordinates of `AbsolutePosition`.
+--- Options of `draggable`. Pointers are in the coordinates of `AbsolutePosition`. `grid`, `snapRadius` and `elastic` are in
+--- the units of a Position offset, so a UIScale scales them.
 export type DraggableOptions<Gui = GuiObject> = {
 	--- Turning this off cancels a drag. The default is `true`.
 	enabled: Source<boolean>?,
 	--- The part to drag it by, such as a title bar. The default is the object itself.
 	handle: WideSource<GuiObject?>?,
-	--- With `false`, Position is never written, and `position` says where the object would be.
+	--- With `false`, Position is never written, and `position` says where the object would be. Writing Position then does
+	--- not stop its inertia, so call `cancel()` first.
 	move: boolean?,
 	--- Drags it above everything, out of its layout and clipping frame, and never writes Position. `"ghost"` drags a copy
 	--- and leaves the object in place, and a function makes the ghost. It is back in its place before `onDrop`.
+	--- `position`, `axis`, `bounds` and `grid` go on referring to its own parent.
 	lift: (boolean | "ghost" | ((gui: Gui) -> GuiObject))?,
 	--- Moves only along this axis of the parent.
 	axis: WideSource<("x" | "y")?>?,
-	--- Keeps the whole object inside, also if the bounds shrink after a drag. One that is larger keeps them covered.
+	--- Keeps the whole object inside. One that is larger keeps them covered, as a map does. `"parent"` is inside its
+	--- UIPadding, and a ScrollingFrame's whole canvas. `"screen"` follows the ScreenGui's insets.
+	---
+	--- If they shrink after a drag, as when a phone is turned, the object is pulled back in, and it returns when there is
+	--- room again. One that other code has moved outside is left there. Bounds with `AutomaticSize` or
+	--- `AutomaticCanvasSize` keep their size until the object rests, and the edges that would grow are not elastic.
 	bounds: WideSource<DragBounds?>?,
 	--- The pixels that a press must travel to become a drag. The default is 4, or 10 for a finger.
 	threshold: WideSource<number?>?,
@@ -1149,7 +1209,8 @@ export type DraggableOptions<Gui = GuiObject> = {
 	snapPoints: WideSource<{ UDim2 }?>?,
 	--- Ignores snap points that are farther away than this. The default is no limit.
 	snapRadius: WideSource<number?>?,
-	--- Slides on after a release, as far as its velocity goes in this many seconds. `true` is 0.2.
+	--- Slides on after a release, as far as its velocity goes in this many seconds. `true` is 0.2. It stops at a new press
+	--- and when other code writes Position, and a drop on a zone has none.
 	inertia: WideSource<(boolean | number)?>?,
 	--- Lets it be pulled up to this far past its bounds, and spring back. `true` is 48.
 	elastic: WideSource<(boolean | number)?>?,
@@ -1161,7 +1222,9 @@ export type DraggableOptions<Gui = GuiObject> = {
 	gamepadButton: (Enum.KeyCode | false)?,
 	--- Called once as a press becomes a drag, with the point that was pressed. Return `false` to refuse it.
 	onDragStart: ((gui: Gui, startPosition: UDim2, pointer: Vector2) -> ...any)?,
-	--- Called after each move, with the pointer's movement since the previous event. It may adjust Position.
+	--- Called after each move, with the pointer's movement since the previous event, which is zero if only the surroundings
+	--- moved. It may adjust Position, but the object then stays where it is released: beside `inertia`, `elastic` or
+	--- `snapPoints`, use `constrain`.
 	onDrag: ((gui: Gui, delta: Vector2, pointer: Vector2) -> ())?,
 	--- Called exactly once for each drag that started.
 	onDragEnd: ((gui: Gui, pointer: Vector2, info: DragEndInfo) -> ())?,
@@ -1258,7 +1321,9 @@ export type KeyHint = {
 
 --- What `hotkey` returns.
 export type Hotkey = {
-	--- Whether the player is holding it down.
+	--- Whether the player is holding it down. It lets go when a TextBox takes the focus, the Roblox menu opens, the window
+	--- loses the focus, a gamepad disconnects, or it is disabled or rebound. A key that is already down must be released
+	--- first, so the press that picks a new key in a settings menu does not also fire it.
 	held: Readable<boolean>,
 	--- How to show it in the current layout. The text is `""` where it is not bound.
 	hint: Readable<KeyHint>,
@@ -1369,7 +1434,8 @@ export type ListOptions<T, Key = any> = {
 	items: Source<{ T }>,
 	--- Tells items apart. A row stays with its key when its item changes or moves.
 	keyOf: (item: T, index: number) -> Key,
-	--- By default the cell of the frame's UIGridLayout, or else the template's size.
+	--- By default the cell of the frame's UIGridLayout, or else the template's size. For a row with `AutomaticSize` it is
+	--- the least, and the row is measured once it has been made.
 	itemSize: ItemSize<T>?,
 	--- The way that it scrolls. By default that of the frame or its layout, or else vertical.
 	direction: ("vertical" | "horizontal")?,
@@ -1551,20 +1617,28 @@ export type ReadClientOptions<Data = any> = {
 	read view: (View<Data> | false)?,
 }
 
---- Options of `draggable`. Pointers are in the coordinates of `AbsolutePosition`.
+--- Options of `draggable`. Pointers are in the coordinates of `AbsolutePosition`. `grid`, `snapRadius` and `elastic` are in
+--- the units of a Position offset, so a UIScale scales them.
 export type ReadDraggableOptions<Gui = GuiObject> = {
 	--- Turning this off cancels a drag. The default is `true`.
 	read enabled: Source<boolean>?,
 	--- The part to drag it by, such as a title bar. The default is the object itself.
 	read handle: WideSource<GuiObject?>?,
-	--- With `false`, Position is never written, and `position` says where the object would be.
+	--- With `false`, Position is never written, and `position` says where the object would be. Writing Position then does
+	--- not stop its inertia, so call `cancel()` first.
 	read move: boolean?,
 	--- Drags it above everything, out of its layout and clipping frame, and never writes Position. `"ghost"` drags a copy
 	--- and leaves the object in place, and a function makes the ghost. It is back in its place before `onDrop`.
+	--- `position`, `axis`, `bounds` and `grid` go on referring to its own parent.
 	read lift: (boolean | "ghost" | ((gui: Gui) -> GuiObject))?,
 	--- Moves only along this axis of the parent.
 	read axis: WideSource<("x" | "y")?>?,
-	--- Keeps the whole object inside, also if the bounds shrink after a drag. One that is larger keeps them covered.
+	--- Keeps the whole object inside. One that is larger keeps them covered, as a map does. `"parent"` is inside its
+	--- UIPadding, and a ScrollingFrame's whole canvas. `"screen"` follows the ScreenGui's insets.
+	---
+	--- If they shrink after a drag, as when a phone is turned, the object is pulled back in, and it returns when there is
+	--- room again. One that other code has moved outside is left there. Bounds with `AutomaticSize` or
+	--- `AutomaticCanvasSize` keep their size until the object rests, and the edges that would grow are not elastic.
 	read bounds: WideSource<DragBounds?>?,
 	--- The pixels that a press must travel to become a drag. The default is 4, or 10 for a finger.
 	read threshold: WideSource<number?>?,
@@ -1576,7 +1650,8 @@ export type ReadDraggableOptions<Gui = GuiObject> = {
 	read snapPoints: WideSource<{ UDim2 }?>?,
 	--- Ignores snap points that are farther away than this. The default is no limit.
 	read snapRadius: WideSource<number?>?,
-	--- Slides on after a release, as far as its velocity goes in this many seconds. `true` is 0.2.
+	--- Slides on after a release, as far as its velocity goes in this many seconds. `true` is 0.2. It stops at a new press
+	--- and when other code writes Position, and a drop on a zone has none.
 	read inertia: WideSource<(boolean | number)?>?,
 	--- Lets it be pulled up to this far past its bounds, and spring back. `true` is 48.
 	read elastic: WideSource<(boolean | number)?>?,
@@ -1588,7 +1663,9 @@ export type ReadDraggableOptions<Gui = GuiObject> = {
 	read gamepadButton: (Enum.KeyCode | false)?,
 	--- Called once as a press becomes a drag, with the point that was pressed. Return `false` to refuse it.
 	read onDragStart: ((gui: Gui, startPosition: UDim2, pointer: Vector2) -> ...any)?,
-	--- Called after each move, with the pointer's movement since the previous event. It may adjust Position.
+	--- Called after each move, with the pointer's movement since the previous event, which is zero if only the surroundings
+	--- moved. It may adjust Position, but the object then stays where it is released: beside `inertia`, `elastic` or
+	--- `snapPoints`, use `constrain`.
 	read onDrag: ((gui: Gui, delta: Vector2, pointer: Vector2) -> ())?,
 	--- Called exactly once for each drag that started.
 	read onDragEnd: ((gui: Gui, pointer: Vector2, info: DragEndInfo) -> ())?,
@@ -1687,7 +1764,8 @@ export type ReadListOptions<T, Key = any> = {
 	read items: Source<{ T }>,
 	--- Tells items apart. A row stays with its key when its item changes or moves.
 	read keyOf: (item: T, index: number) -> Key,
-	--- By default the cell of the frame's UIGridLayout, or else the template's size.
+	--- By default the cell of the frame's UIGridLayout, or else the template's size. For a row with `AutomaticSize` it is
+	--- the least, and the row is measured once it has been made.
 	read itemSize: ItemSize<T>?,
 	--- The way that it scrolls. By default that of the frame or its layout, or else vertical.
 	read direction: ("vertical" | "horizontal")?,
@@ -2336,7 +2414,8 @@ export type ReadShowOptions<T = Instance> = {
 --- Options of `sortable`.
 export type ReadSortableOptions = {
 	--- Called when a child is dropped in a new place. Remove the item at `from`, then insert it at `to`. Both count from
-	--- 0, among the visible children that have a handle, as the list is at the drop.
+	--- 0, among the visible children that have a handle, as the list is at the drop. A drop well to the side of the list
+	--- moves nothing.
 	read onReorder: (from: number, to: number, child: GuiObject) -> (),
 	--- Turning this off cancels a drag. The default is `true`.
 	read enabled: Source<boolean>?,
@@ -2344,7 +2423,7 @@ export type ReadSortableOptions = {
 	read handle: ((child: GuiObject) -> GuiObject?)?,
 	--- The seconds that a finger must rest on a child. The default is 0.3 where that finger could also scroll, or else 0.
 	read holdDelay: WideSource<number?>?,
-	--- What a child carries to drop zones. It is read as a drag starts.
+	--- What a child carries to drop zones, read as a drag starts. One outside the list that takes it prevents the move.
 	read payload: ((child: GuiObject) -> Payload?)?,
 	--- The button that picks up and drops the selected child. The default is `ButtonA`, and `false` is none.
 	read gamepadButton: (Enum.KeyCode | false)?,
@@ -2502,7 +2581,8 @@ export type Sortable = {
 --- Options of `sortable`.
 export type SortableOptions = {
 	--- Called when a child is dropped in a new place. Remove the item at `from`, then insert it at `to`. Both count from
-	--- 0, among the visible children that have a handle, as the list is at the drop.
+	--- 0, among the visible children that have a handle, as the list is at the drop. A drop well to the side of the list
+	--- moves nothing.
 	onReorder: (from: number, to: number, child: GuiObject) -> (),
 	--- Turning this off cancels a drag. The default is `true`.
 	enabled: Source<boolean>?,
@@ -2510,7 +2590,7 @@ export type SortableOptions = {
 	handle: ((child: GuiObject) -> GuiObject?)?,
 	--- The seconds that a finger must rest on a child. The default is 0.3 where that finger could also scroll, or else 0.
 	holdDelay: WideSource<number?>?,
-	--- What a child carries to drop zones. It is read as a drag starts.
+	--- What a child carries to drop zones, read as a drag starts. One outside the list that takes it prevents the move.
 	payload: ((child: GuiObject) -> Payload?)?,
 	--- The button that picks up and drops the selected child. The default is `ButtonA`, and `false` is none.
 	gamepadButton: (Enum.KeyCode | false)?,
@@ -3221,7 +3301,8 @@ export type InlayModule = {
 	--- `presence` for a window that exists already, as one made in Studio does. It is shown while `when` is true, and hidden
 	--- after its exit. `setUp` runs for each showing, in a scope that ends when the window is hidden.
 	read showPresence: (window: GuiObject | LayerCollector, when: WideSource<boolean?>, setUp: (present: Present) -> (), options: ReadPresenceOptions?) -> Dispose,
-	--- Returns a Readable of the value for the current layout. Each value may be any Source.
+	--- Returns a Readable of the value for the current layout. Each value may be any Source, so a function is called. For
+	--- no value, use `false` or `""` in place of `nil`.
 	byLayout: (cases: LayoutCases<any>) -> Readable<any>,
 	--- Makes an InputAction that calls `handler` at each press, until it is destroyed or the current owner or script ends.
 	--- Each binding may be any Source, so that the player can rebind it. It is quiet while they type.
@@ -3230,15 +3311,18 @@ export type InlayModule = {
 	--- Each binding may be any Source, so that the player can rebind it. It is quiet while they type.
 	read hotkey: (bindings: ReadHotkeyBindings, handler: (() -> ())?, options: ReadHotkeyOptions?) -> Hotkey,
 	--- The input that the player is using. It follows deliberate input for as long as anything observes it, and otherwise
-	--- asks the engine on each read. Reading it on a server is an error.
+	--- asks the engine on each read: `"Touch"` if the latest input was a touch, or else `PreferredInput`. What the last
+	--- observer knew is kept until the engine's answer changes or a pad is held. Reading it on a server is an error.
 	inputLayout: Readable<Layout>,
 	--- The layout that the player has chosen, which `inputLayout` reports whatever they use. `nil` is automatic.
 	layoutOverride: Writable<Layout?>,
 	--- Returns a Readable of the text and glyph for the current layout's control, as the player's keyboard or gamepad
-	--- names it. Each control may be any Source, for keys that can be rebound. An InputAction stands for its bindings.
+	--- names it. Each control may be any Source, for keys that can be rebound. An InputAction stands for its first
+	--- binding for the layout, with any `DisplayName` and `DisplayImage`. Directions read as `W/A/S/D`, a `UIButton` as `Tap`,
+	--- and no binding as `""`.
 	keyHint: (controls: LayoutCases<WideSource<Control | InputAction>> | InputAction) -> Readable<KeyHint>,
 	--- Fires with `(current, previous)` when `inputLayout` changes. A connection keeps input followed, until it is
-	--- disconnected or the current owner ends.
+	--- disconnected, or the current owner or script ends. It is a table with `Connected`, `Disconnect` and `Destroy`.
 	layoutChanged: Listenable<(Layout, Layout)>,
 	--- Changes the thresholds that are given, for the whole client, and keeps the others.
 	setLayoutThresholds: (changes: LayoutThresholds) -> (),
@@ -3325,10 +3409,24 @@ export type InlayModule = {
 	--- owner or with the object.
 	read draggable: (gui: GuiObject, options: ReadDraggableOptions<GuiObject>?) -> Draggable<GuiObject>,
 	--- Makes a GuiObject take the drags that carry what it `accepts`, or without that option, every drag. It ends with
-	--- `destroy()`, with the current owner or with the object.
+	--- `destroy()`, with the current owner or with the object. The dragged object and its descendants are never its zones.
+	---
+	--- A zone takes no drop where it is hidden, clipped or covered. These never cover it:
+	--- - Its own descendants, and draggables with a payload.
+	--- - Roblox's touch controls, and anything with `Interactable` off.
+	--- - An image that fills the screen, which is taken for a vignette.
+	--- - An icon or a border in its ScreenGui: an image of about its size, a smaller one in a part that has no buttons, or an
+	---   empty one over the whole of a frame around it.
 	dropZone: (gui: GuiObject, ...DropZoneOptions<any>) -> DropZone,
 	--- Makes a GuiObject take the drags that carry what it `accepts`, or without that option, every drag. It ends with
-	--- `destroy()`, with the current owner or with the object.
+	--- `destroy()`, with the current owner or with the object. The dragged object and its descendants are never its zones.
+	---
+	--- A zone takes no drop where it is hidden, clipped or covered. These never cover it:
+	--- - Its own descendants, and draggables with a payload.
+	--- - Roblox's touch controls, and anything with `Interactable` off.
+	--- - An image that fills the screen, which is taken for a vignette.
+	--- - An icon or a border in its ScreenGui: an image of about its size, a smaller one in a part that has no buttons, or an
+	---   empty one over the whole of a frame around it.
 	read dropZone: (gui: GuiObject, options: ReadDropZoneOptions<any>?) -> DropZone,
 	--- Creates a kind of payload. Each call makes a different kind, so share the result between draggables and zones.
 	dragKind: () -> DragKind<any>,
@@ -3371,21 +3469,35 @@ export type InlayModule = {
 	--- Filters what `author` wrote, for `reader` or else for everyone. The Promise rejects if filtering fails, so there is
 	--- never unfiltered text to show. Server only.
 	filterText: (text: string, author: Player, reader: Player?) -> Promise<string>,
-	--- The default view: a banner that slides in from the top of the screen.
+	--- The default view: a banner that slides in from the top of the screen, and takes the clicks on what it hides. A question
+	--- has a countdown and up to three columns of choices, or more on a short screen. With a larger Text Size setting it grows
+	--- by up to three quarters, as far as it fits.
 	bannerView: (...BannerOptions) -> View<>,
-	--- The default view: a banner that slides in from the top of the screen.
+	--- The default view: a banner that slides in from the top of the screen, and takes the clicks on what it hides. A question
+	--- has a countdown and up to three columns of choices, or more on a short screen. With a larger Text Size setting it grows
+	--- by up to three quarters, as far as it fits.
 	read bannerView: (options: ReadBannerOptions?) -> View<>,
 	--- A view that fills in and slides a frame made in Studio. The frame is hidden from now on, except while it shows a
-	--- dialog, until the current owner ends.
+	--- dialog, until the current owner ends. A ScreenGui that is disabled now is enabled for each dialog, unless that would
+	--- show something else in it too. A frame that a layout positions does not slide.
+	---
+	--- The panel that is drawn around the text takes the clicks on what it hides, and follows the player's Background
+	--- Transparency. `RichText` follows the dialog. All that the view changes is restored after each dialog.
 	frameView: (frame: GuiObject, ...FrameOptions) -> View<>,
 	--- A view that fills in and slides a frame made in Studio. The frame is hidden from now on, except while it shows a
-	--- dialog, until the current owner ends.
+	--- dialog, until the current owner ends. A ScreenGui that is disabled now is enabled for each dialog, unless that would
+	--- show something else in it too. A frame that a layout positions does not slide.
+	---
+	--- The panel that is drawn around the text takes the clicks on what it hides, and follows the player's Background
+	--- Transparency. `RichText` follows the dialog. All that the view changes is restored after each dialog.
 	read frameView: (frame: GuiObject, options: ReadFrameOptions?) -> View<>,
 	--- A view that stacks notices in a corner, where a click or a swipe dismisses one. Questions and conversations get the
-	--- banner. Channels that share the view share its stack.
+	--- banner. Channels that share the view share its stack. The oldest is nearest the corner, and one that a short
+	--- screen cuts off waits until it is in view.
 	toastView: (...ToastOptions) -> View<>,
 	--- A view that stacks notices in a corner, where a click or a swipe dismisses one. Questions and conversations get the
-	--- banner. Channels that share the view share its stack.
+	--- banner. Channels that share the view share its stack. The oldest is nearest the corner, and one that a short
+	--- screen cuts off waits until it is in view.
 	read toastView: (options: ReadToastOptions?) -> View<>,
 	--- Takes your copy of React, and returns the bridge to it.
 	bridgeReact: ReactModule,

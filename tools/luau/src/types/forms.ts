@@ -146,8 +146,8 @@ export const FORMS: Record<string, Form> = {
 	},
 
 	// Dialog-remote
-	Notice: { of: "107b96", luau: withPages("Notice", ["Data"]) },
-	Question: { of: "3b2a81", luau: withPages("Question", ["Choice", "Data"]) },
+	Notice: { of: "64b965", luau: withPages("Notice", ["Data"]) },
+	Question: { of: "f81733", luau: withPages("Question", ["Choice", "Data"]) },
 	// In an optional table, the old solver takes no State for a Source.
 	"BannerOptions.theme": { of: "46e20b", luau: "BannerTheme | { [string]: any }", newSolver: "ReadBannerTheme?" },
 	Paged: { of: "408019", luau: "Fields" },
