@@ -1,5 +1,6 @@
 // Roblox does not say whether a respawn destroys the old GUIs or only unparents them, nor in what order that happens.
-// So a GUI counts as thrown away if it left PlayerGui about when the character did, and has not come back.
+// So a GUI counts as thrown away if it left PlayerGui about when the character was replaced, and has not come back.
+// A game may hide a GUI by unparenting it too, so in doubt it is spared.
 import { runDetached } from "./workers";
 
 /** A wait for a respawn to throw an Instance away. */
@@ -10,15 +11,18 @@ export interface RespawnWatch {
 	readonly respawns: number;
 }
 
-/** How far apart the two may be. */
+/** How far apart the steps of a respawn may be. */
 const WINDOW_SECONDS = 2;
 
 // Weak, so that an Instance which nobody destroys can still be collected.
 const watches = setmetatable(new Set<RespawnWatch>(), { __mode: "k" });
+/** How many characters had gone when each GUI last came into PlayerGui. */
+const arrivals = setmetatable(new Map<Instance, number>(), { __mode: "k" });
 let watchCount = 0;
 let connections: RBXScriptConnection[] | undefined;
 let respawns = 0;
 let respawnedAt = -math.huge;
+let spawnedAt = -math.huge;
 
 function noteRespawn(): void {
 	respawns += 1;
@@ -26,7 +30,8 @@ function noteRespawn(): void {
 }
 
 function endWatchesIn(gui: Instance, leftAt: number): void {
-	if (gui.Parent !== undefined || respawnedAt < leftAt - WINDOW_SECONDS) return;
+	if (gui.Parent !== undefined || math.min(respawnedAt, spawnedAt) < leftAt - WINDOW_SECONDS) return;
+	if (arrivals.get(gui) === respawns) return;
 	for (const watch of [...watches]) {
 		const isInside = watch.instance === gui || watch.instance.IsDescendantOf(gui);
 		if (isInside && watch.respawns < respawns) task.spawn(watch.onDiscarded);
@@ -35,14 +40,22 @@ function endWatchesIn(gui: Instance, leftAt: number): void {
 
 function noteRemoval(gui: Instance): void {
 	if (gui.IsA("LayerCollector") && !gui.ResetOnSpawn) return;
-	task.delay(WINDOW_SECONDS, endWatchesIn, gui, time());
+	// Only the server's removal of a copy of StarterGui's can come before the client hears of the respawn.
+	const isCopy = game.GetService("StarterGui").FindFirstChild(gui.Name) !== undefined;
+	const sawRespawn = respawnedAt >= time() - WINDOW_SECONDS && arrivals.get(gui) !== respawns;
+	if (isCopy || sawRespawn) task.delay(WINDOW_SECONDS, endWatchesIn, gui, time());
 }
 
 function connect(): void {
 	const player = game.GetService("Players").LocalPlayer as Player | undefined;
 	const playerGui = player?.FindFirstChildOfClass("PlayerGui");
 	if (!player || !playerGui) return;
-	connections = [player.CharacterRemoving.Connect(noteRespawn), playerGui.ChildRemoved.Connect(noteRemoval)];
+	connections = [
+		player.CharacterRemoving.Connect(noteRespawn),
+		player.CharacterAdded.Connect(() => (spawnedAt = time())),
+		playerGui.ChildAdded.Connect((gui) => arrivals.set(gui, respawns)),
+		playerGui.ChildRemoved.Connect(noteRemoval),
+	];
 }
 
 /** Calls `onDiscarded` if a respawn leaves the GUI around `instance` with no parent. Keep the result for as long. */

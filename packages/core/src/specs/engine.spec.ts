@@ -5,6 +5,9 @@ import * as core from "..";
 import { effect, observe, onFrame, scope, state, whenDestroyed } from "..";
 import { expectReported } from "./helpers";
 
+// The simulator supplies this module by its name.
+const { fireEvent } = require("@rbxts/inlay-testing" as never) as { fireEvent: (...values: unknown[]) => void };
+
 export = () => {
 	describe("onFrame", () => {
 		it("shares one connection, and drops it when unused", () => {
@@ -112,6 +115,43 @@ export = () => {
 			expectEqual(ended, ["taken"]);
 			for (const stop of stops) stop();
 			expectEqual(sim.connections(), idle);
+		});
+
+		it("spares a GUI that the game hides by unparenting it around a respawn", () => {
+			const ended: string[] = [];
+			const stop = scope(() => {
+				const [menu, banner] = ["menu", "banner"].map((name) => {
+					const gui = new Instance("ScreenGui");
+					whenDestroyed(gui, () => ended.push(name));
+					return gui;
+				});
+				menu.Parent = sim.playerGui;
+				menu.Parent = undefined;
+				task.spawn(() => {
+					sim.player.CharacterAdded.Wait();
+					task.wait(0.1);
+					banner.Parent = sim.playerGui;
+					task.wait(1);
+					banner.Parent = undefined;
+				});
+			});
+			sim.step();
+			sim.respawn("unparent");
+			sim.advance(4);
+			stop();
+			expectEqual(ended, []);
+		});
+
+		it("spares a GUI that the game hides when the character goes and no other comes", () => {
+			const hud = new Instance("ScreenGui", sim.playerGui);
+			let calls = 0;
+			const stop = whenDestroyed(hud, () => calls++);
+			sim.player.CharacterRemoving.Once(() => (hud.Parent = undefined));
+			sim.advance(3);
+			fireEvent(sim.player, "CharacterRemoving", sim.player.Character);
+			sim.advance(3);
+			stop();
+			expectEqual([hud.Parent === undefined, calls], [true, 0]);
 		});
 
 		it("outlasts the script that asked", () => {
