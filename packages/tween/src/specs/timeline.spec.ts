@@ -129,6 +129,18 @@ export = () => {
 		expectError(() => timeline([], { repeats: 1.5 }), "[tween] timeline", "repeats");
 	});
 
+	it("repeats in full when it is rewound after it has finished", () => {
+		const [frame] = framesOf(1);
+		let calls = 0;
+		const steps = timeline([turn(frame, 10), { call: () => calls++ }], { repeats: 1 });
+		for (const round of [1, 2]) {
+			steps.seek(0);
+			steps.play();
+			for (const _ of $range(1, 5)) pass(0.5);
+			expectEqual(calls, round * 2);
+		}
+	});
+
 	it("repeats for ever without counting as motion, however short it is", () => {
 		for (const duration of [0, 1e-12, 1]) {
 			const [frame] = framesOf(1);

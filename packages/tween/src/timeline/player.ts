@@ -27,7 +27,7 @@ export class TimelinePlayer implements Timeline {
 	private readonly reportMoving = motionReporter();
 	private readonly leaveOwner = own(() => this.destroy());
 	private run?: Run;
-	/** How many times it has started over since it was last played from its end. */
+	/** How many times it has started over since it last finished, or was played from its end. */
 	private repeated = 0;
 	private isDestroyed = false;
 
@@ -133,9 +133,9 @@ export class TimelinePlayer implements Timeline {
 		};
 		const gotThere = this.moveTo(!isLast ? time : run.direction === 1 ? this.duration : BEFORE_START, onCall);
 		if (!gotThere || !isLast || this.run !== run) return;
-		if (run.direction === -1) this.repeated = 0;
-		if (run.direction === -1 || this.repeated >= this.repeats) this.endRun(true);
-		else this.startOver(run, time - this.duration);
+		if (run.direction === 1 && this.repeated < this.repeats) return this.startOver(run, time - this.duration);
+		this.repeated = 0;
+		this.endRun(true);
 	}
 
 	/** Begins the next repeat with what is left of the frame. Whole repeats that fit in that are skipped. */
