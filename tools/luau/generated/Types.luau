@@ -3478,15 +3478,15 @@ export type InlayModule = {
 	--- by up to three quarters, as far as it fits.
 	read bannerView: (options: ReadBannerOptions?) -> View<>,
 	--- A view that fills in and slides a frame made in Studio. The frame is hidden from now on, except while it shows a
-	--- dialog, until the current owner ends. A ScreenGui that is disabled now is enabled for each dialog, unless that would
-	--- show something else in it too. A frame that a layout positions does not slide.
+	--- dialog, until the current owner ends. A ScreenGui that is disabled now is enabled for each dialog, unless it holds
+	--- other UI too. A frame that a layout positions does not slide.
 	---
 	--- The panel that is drawn around the text takes the clicks on what it hides, and follows the player's Background
 	--- Transparency. `RichText` follows the dialog. All that the view changes is restored after each dialog.
 	frameView: (frame: GuiObject, ...FrameOptions) -> View<>,
 	--- A view that fills in and slides a frame made in Studio. The frame is hidden from now on, except while it shows a
-	--- dialog, until the current owner ends. A ScreenGui that is disabled now is enabled for each dialog, unless that would
-	--- show something else in it too. A frame that a layout positions does not slide.
+	--- dialog, until the current owner ends. A ScreenGui that is disabled now is enabled for each dialog, unless it holds
+	--- other UI too. A frame that a layout positions does not slide.
 	---
 	--- The panel that is drawn around the text takes the clicks on what it hides, and follows the player's Background
 	--- Transparency. `RichText` follows the dialog. All that the view changes is restored after each dialog.

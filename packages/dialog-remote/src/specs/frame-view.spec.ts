@@ -224,6 +224,24 @@ export = () => {
 			expectEqual(enabledDuringAndAfter(layer, dialogClient({ view: frameView(frame) })), [false, false]);
 		});
 
+		it("does not disable one that the game enables for its other UI during a dialog", () => {
+			const frame = studioFrame();
+			const layer = frame.Parent as ScreenGui;
+			layer.Enabled = false;
+			create("Frame", { Name: "Shop", Visible: false, Parent: layer });
+			task.delay(0.3, () => (layer.Enabled = true));
+			expectEqual(enabledDuringAndAfter(layer, dialogClient({ view: frameView(frame) })), [true, true]);
+		});
+
+		it("enables one that the frames of two views share", () => {
+			const [frame, other] = [studioFrame(), studioFrame()];
+			const layer = frame.Parent as ScreenGui;
+			layer.Enabled = false;
+			other.Parent = layer;
+			const views = [frameView(frame), frameView(other)];
+			expectEqual(enabledDuringAndAfter(layer, dialogClient({ view: views[0] })), [true, false]);
+		});
+
 		it("leaves one that the game disabled later", () => {
 			const frame = studioFrame();
 			const layer = frame.Parent as ScreenGui;

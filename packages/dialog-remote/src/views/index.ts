@@ -4,6 +4,7 @@ import type { Fields } from "../checks";
 import { isInteractive } from "../content";
 import type { View } from "../types";
 import { anchorOf } from "./corners";
+import { dialogFrames } from "./dialog-frames";
 import type { BannerOptions, FrameOptions, ToastOptions } from "./options";
 
 // Each view loads its drawing when it first shows a dialog. So a server, and a game with a view of its own, never load
@@ -93,8 +94,8 @@ export function toastView(options: ToastOptions = {}): View {
 
 /**
  * A view that fills in and slides a frame made in Studio. The frame is hidden from now on, except while it shows a
- * dialog, until the current owner ends. A ScreenGui that is disabled now is enabled for each dialog, unless that would
- * show something else in it too. A frame that a layout positions does not slide.
+ * dialog, until the current owner ends. A ScreenGui that is disabled now is enabled for each dialog, unless it holds
+ * other UI too. A frame that a layout positions does not slide.
  *
  * The panel that is drawn around the text takes the clicks on what it hides, and follows the player's Background
  * Transparency. `RichText` follows the dialog. All that the view changes is restored after each dialog.
@@ -108,6 +109,7 @@ export function frameView(frame: GuiObject, options: FrameOptions = {}): View {
 	checkSources("frameView, options", options, { position: "UDim2" }, (name) => name === "position");
 	own(saveProperty(frame, "Visible"));
 	frame.Visible = false;
+	dialogFrames.add(frame);
 	// A game that disables the ScreenGui later, as for a cutscene, means to hide its dialogs.
 	const mayEnable = frame.FindFirstAncestorWhichIsA("LayerCollector")?.Enabled === false;
 	return markAsViewOfOne((dialog) =>
