@@ -15,7 +15,7 @@ export = () => {
 			const dropped: string[] = [];
 			dropZone(bin, { onDrop: (_, row) => dropped.push(row.Name) });
 			virtualList(list, {
-				items: new Array(500, 0).map((_, index) => index),
+				items: new Array<number>(500, 0).map((_, index) => index),
 				keyOf: (item) => item,
 				itemSize: 40,
 				render: (item) =>

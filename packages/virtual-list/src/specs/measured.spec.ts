@@ -90,4 +90,20 @@ export = () => {
 		const { box } = open(30, { itemSize: 20, columns: 3, render });
 		expectEqual([box(3)[1], box(6)[1]], [70, 190]);
 	});
+
+	it("measures once a window that was disabled, and grows from nothing, has opened", () => {
+		const frame = makeFrame();
+		const screen = frame.Parent as ScreenGui;
+		const scale = make("UIScale", frame, { Scale: 0 });
+		screen.Enabled = false;
+		const { list, box } = open(1000, { itemSize: 20, render }, frame);
+		list.scrollTo(999, "end");
+		sim.step();
+		screen.Enabled = true;
+		for (const factor of [0, 0.1, 0.6, 1.1, 1]) {
+			scale.Scale = factor;
+			sim.step();
+		}
+		expectEqual([box(998)[1], box(999)], [-15, [0, 80, 300, 120]]);
+	});
 };
