@@ -1,5 +1,5 @@
 import { onCleanup, readStyled } from "@rbxts/inlay-core";
-import { watchStyled } from "@rbxts/inlay-core/out/gui";
+import { isShown, watchStyled } from "@rbxts/inlay-core/out/gui";
 
 import { ClosingGaps } from "./closing-gaps";
 import { addAgain, inLayoutOrder, isLess, objectsIn, sortPropertyOf } from "./layout-order";
@@ -86,6 +86,8 @@ export class Placeholder {
 	private goHome(): void {
 		// Destroy leaves a call that is already queued.
 		if (this.object.Parent !== this.parent) return;
+		// The drag is about to end. Under Immediate signals a move would end it now, and destroy what is being moved.
+		if (!isShown(this.object)) return;
 		setKey(this.object, this.keyOf(this.gui));
 		addAgain(this.parent, [this.object, ...this.tiesAfterHome()]);
 	}

@@ -47,6 +47,26 @@ export = () => {
 		expectEqual(orderOf(list), "DBCA");
 	});
 
+	it("ends quietly if the game changes the held row's order as the list is hidden or removed", () => {
+		for (const property of ["Visible", "Parent"] as const) {
+			for (const listensFirst of [true, false]) {
+				const { layer, list, rows, sorter } = scene();
+				const signal = property === "Visible" ? list.GetPropertyChangedSignal(property) : layer.AncestryChanged;
+				const listen = () => (signal as RBXScriptSignal).Once(() => (rows[0].LayoutOrder = 9));
+				if (listensFirst) listen();
+				hold(rows[0], 0, 110);
+				sim.step();
+				if (!listensFirst) listen();
+				if (property === "Visible") list.Visible = false;
+				else layer.Parent = undefined;
+				sim.step();
+				expectEqual([sorter.dragging.get(), rows[0].Parent], [undefined, list]);
+				sim.mouseUp();
+				layer.Destroy();
+			}
+		}
+	});
+
 	it("goes back if the game does not apply the move, however its rows are ordered", () => {
 		for (const sortOrder of [Enum.SortOrder.LayoutOrder, Enum.SortOrder.Name]) {
 			const moves: number[] = [];
