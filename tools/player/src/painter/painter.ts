@@ -25,6 +25,7 @@ export class Painter {
 			const sprite = this.sprites.get(id) ?? new Sprite(this.findArt);
 			this.sprites.set(id, sprite);
 			sprite.update(update);
+			sprite.updateRing(this.canvas);
 
 			const parent = this.sprites.get(placement?.group ?? -1)?.members ?? this.canvas;
 			if (placement && sprite.root.parentElement !== parent) parent.append(sprite.root);
@@ -38,7 +39,7 @@ export class Painter {
 	}
 
 	private remove(id: number): void {
-		this.sprites.get(id)?.root.remove();
+		this.sprites.get(id)?.remove();
 		this.sprites.delete(id);
 		if (this.focus?.id === id) this.focus = undefined;
 	}

@@ -19,6 +19,7 @@ export class Sprite {
 	readonly root = Object.assign(document.createElement("div"), { className: "gui-slot" });
 	private readonly box = addLayer(this.root, "gui-object");
 	private layers: { picture?: HTMLElement; lettering?: HTMLElement; members?: HTMLElement } = {};
+	private ring?: HTMLElement;
 	private placement?: Placement;
 	private surface?: Surface;
 
@@ -39,6 +40,25 @@ export class Sprite {
 		this.root.style.opacity = String(this.surface.groupOpacity);
 		this.members.style.clipPath =
 			this.placement.rotation === 0 ? clipPath(this.placement.area, this.surface.radius) : "";
+	}
+
+	/** Draws the gamepad's selection on `canvas`, where the object's own children cannot hide it. */
+	updateRing(canvas: HTMLElement): void {
+		if (!this.surface?.selected) return this.removeRing();
+		this.ring ??= addLayer(addLayer(canvas, "gui-slot gui-selection"), "gui-ring");
+		const { width, height, transform, borderRadius } = this.box.style;
+		Object.assign(this.ring.style, { width, height, transform, borderRadius });
+		this.ring.parentElement!.style.clipPath = this.root.style.clipPath;
+	}
+
+	remove(): void {
+		this.root.remove();
+		this.removeRing();
+	}
+
+	private removeRing(): void {
+		this.ring?.parentElement!.remove();
+		this.ring = undefined;
 	}
 
 	private place({ area: [x, y, width, height], rotation, order, clip }: Placement): void {
