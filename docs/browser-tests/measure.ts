@@ -26,7 +26,7 @@ const FRAME_TIMER = `
 	});`;
 
 /** What to hold down while the mouse circles, in the examples where that moves something. */
-const HANDLES = '[data-name="TitleBar"], [data-name="Sword"], [data-name="Handle"]';
+const HANDLES = '[data-name="TitleBar"], [data-name="Sword"], [data-name="Handle"], [data-name="Blade"]';
 
 async function circleMouse(demo: DemoPage, [x, y]: [number, number], milliseconds: number): Promise<void> {
 	for (const end = Date.now() + milliseconds; Date.now() < end;) {

@@ -38,6 +38,7 @@ export function readSettings(name: string): DemoSettings {
 		summary: "",
 		hint: "",
 		order: 100,
+		replaces: [],
 		players: 1,
 		desktop: isShared ? [480, 360] : [720, 405],
 		phone: isShared ? [360, 400] : [360, 520],

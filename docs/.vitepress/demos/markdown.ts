@@ -22,9 +22,10 @@ function expand(tag: string, escape: (text: string) => string): string | undefin
 		`<LiveDemo :settings="${escape(JSON.stringify(settings))}">\n\n${sourceTabs(settings)}\n\n</LiveDemo>`;
 
 	if (/^<DemoGallery\s*\/>$/.test(tag)) {
-		const entries = allDemos().map(
-			(entry) => `## ${entry.title} {#${entry.name}}\n\n${entry.summary}\n\n${demo(entry)}`,
-		);
+		const entries = allDemos().map((entry) => {
+			const formerAnchors = entry.replaces.map((name) => `<span id="${name}"></span>`).join("");
+			return `## ${entry.title} {#${entry.name}}\n\n${entry.summary}${formerAnchors}\n\n${demo(entry)}`;
+		});
 		return entries.join("\n\n");
 	}
 	if (!/^<Demo\b/.test(tag)) return undefined;

@@ -10,6 +10,8 @@ export interface DemoSettings extends ScreenSettings {
 	hint: string;
 	/** The example's place in the gallery. */
 	order: number;
+	/** The names of earlier examples, which lead to this one in the gallery and in `npm run demo`. */
+	replaces: string[];
 	/** The source files to show, from the example's folder. */
 	files: string[];
 }

@@ -1,17 +1,23 @@
 import { sim } from "@rbxts/inlay-sim";
 import type { Dice } from "@rbxts/inlay-spec-kit";
+import { UserInputService } from "@rbxts/services";
 
-import { findPart } from "../hud/playthrough";
-import { runAction } from "../launcher/playback";
+const WIDE = new Vector2(720, 450);
+const TALL = new Vector2(360, 600);
+const SEARCHES = ["", "", "", "frost", "legendary axe", "of the", "%[", "nothing like it"];
+const KEYS = [Enum.KeyCode.B, Enum.KeyCode.E, Enum.KeyCode.Three, Enum.KeyCode.W];
+const BUTTONS = (
+	["ButtonA", "ButtonA", "ButtonB", "ButtonX", "ButtonY", "ButtonR1", "DPadUp", "DPadDown", "DPadRight"] as const
+).map((name) => Enum.KeyCode[name]);
 
-const WIDTH = 720;
-const HEIGHT = 405;
-const TARGETS = ["Apple", "Bread", "Potion", "Health", "Health", "Heal", "Quest", "Buy", "No thanks"];
-const ACTIONS = ["Take a hit", "Find treasure", "Meet a merchant"];
-const KEYS = [Enum.KeyCode.Q, Enum.KeyCode.W];
-const BUTTONS = [Enum.KeyCode.ButtonA, Enum.KeyCode.ButtonB, Enum.KeyCode.ButtonX, Enum.KeyCode.DPadUp];
+/** Every button and text box that the player can see. */
+function controlsOnScreen(): GuiObject[] {
+	return sim.playerGui
+		.GetDescendants()
+		.filter((gui): gui is GuiButton => (gui.IsA("GuiButton") || gui.IsA("TextBox")) && sim.isOnScreen(gui));
+}
 
-/** Plays the HUD at random with every device. What it holds stays held across moves, so that they overlap. */
+/** Plays game-ui at random with every device. What it holds stays held across moves, so that they overlap. */
 export class RandomPlayer {
 	respawns = 0;
 	/** The copies from StarterGui that a respawn unparented. Nothing destroys them, so the simulator still counts them. */
@@ -20,6 +26,7 @@ export class RandomPlayer {
 	private readonly pad = sim.connectGamepad();
 	private finger?: ReturnType<typeof sim.touch>;
 	private isMouseDown = false;
+	private display = WIDE;
 
 	private readonly moves: Array<[weight: number, make: () => void]> = [
 		[20, () => sim.hover(this.aim())],
@@ -29,16 +36,19 @@ export class RandomPlayer {
 		[4, () => sim.pressKey(this.dice.pick(KEYS))],
 		[10, () => this.pad.press(this.dice.pick(BUTTONS))],
 		[6, () => this.pad.moveStick(this.dice.between(-1, 1), this.dice.between(-1, 1))],
-		[4, () => sim.select(findPart(this.dice.pick(["Apple", "Potion", "Quest"])))],
-		[8, () => runAction(this.dice.pick(ACTIONS))],
-		[2, () => this.respawn()],
+		[10, () => this.click()],
+		[3, () => sim.wheel(this.dice.integer(-40, 20))],
+		[2, () => this.search()],
+		[2, () => sim.serverPlayer.SetAttribute("Coins", this.dice.integer(0, 6000))],
+		[1, () => this.resize(this.dice.pick([WIDE, WIDE, TALL]))],
+		[1, () => this.respawn()],
 		[1, () => sim.setMenuOpen(this.dice.chance(0.1))],
 		[1, () => sim.setReducedMotion(this.dice.chance(0.2))],
 		[1, () => sim.setLatency(this.dice.between(0, 0.3))],
 	];
 
 	constructor(private readonly dice: Dice) {
-		sim.setViewport(WIDTH, HEIGHT);
+		this.resize(WIDE);
 		sim.setDevices({ touch: true });
 	}
 
@@ -57,18 +67,44 @@ export class RandomPlayer {
 	/** Lets go of everything, and goes back to the keyboard. */
 	rest(): void {
 		sim.setMenuOpen(false);
+		this.resize(WIDE);
+		UserInputService.GetFocusedTextBox()?.ReleaseFocus();
 		this.pad.moveStick(0, 0);
-		this.pad.press(Enum.KeyCode.ButtonB);
+		// Each press leaves one thing: a drag, a dialog, the shop or the hotbar.
+		for (const _ of $range(1, 4)) {
+			this.pad.press(Enum.KeyCode.ButtonB);
+			sim.step(4, 1 / 2);
+		}
 		if (this.finger) this.toggleFinger();
 		if (this.isMouseDown) this.toggleMouse(Vector2.zero);
+		// A control under the mouse listens for more than one that is not.
+		sim.hover(Vector2.zero);
 		sim.pressKey(Enum.KeyCode.W);
 		// The simulator logs what reaches the character's controls until it is asked.
 		sim.takeControlInputs();
 	}
 
 	private aim(): Vector2 {
-		const part = this.dice.chance(0.8) ? findPart(this.dice.pick(TARGETS)) : undefined;
-		return part ? sim.centerOf(part) : new Vector2(this.dice.between(0, WIDTH), this.dice.between(0, HEIGHT - 58));
+		const controls = this.dice.chance(0.8) ? controlsOnScreen() : [];
+		if (!controls.isEmpty()) return sim.centerOf(this.dice.pick(controls));
+		return new Vector2(this.dice.between(0, this.display.X), this.dice.between(0, this.display.Y - 58));
+	}
+
+	private resize(display: Vector2): void {
+		this.display = display;
+		sim.setViewport(display.X, display.Y);
+	}
+
+	/** Prefers a dialog's button, so that pages are turned and purchases are made. */
+	private click(): void {
+		if (this.isMouseDown) return this.toggleMouse(this.aim());
+		const answer = controlsOnScreen().find(({ Name }) => Name === "Buy" || Name === "Continue");
+		sim.click(answer ? sim.centerOf(answer) : this.aim());
+	}
+
+	private search(): void {
+		const box = controlsOnScreen().find((gui) => gui.IsA("TextBox")) as TextBox | undefined;
+		if (box) box.Text = this.dice.pick(SEARCHES);
 	}
 
 	private toggleMouse(point: Vector2): void {

@@ -1,13 +1,14 @@
 import { sim } from "@rbxts/inlay-sim";
 import { collectGarbage, Dice, expectEqual } from "@rbxts/inlay-spec-kit";
 
-import { STARTING_STATS } from "../hud/rules";
+import { SLOTS } from "../game-ui/items";
+import { play } from "../game-ui/playthrough";
 import { launch } from "../launcher/playback";
 import { RandomPlayer } from "./random-player";
 
 const MOVES_A_FRAME = 0.25;
 /** Longer than a question's timeout, and every notice that can wait behind it. */
-const SETTLING_SECONDS = 24;
+const SETTLING_SECONDS = 130;
 const ROUNDS = 10;
 /** Tables and stacks grow and shrink, so the heap at rest wanders. */
 const SLACK_KILOBYTES = 64;
@@ -33,11 +34,13 @@ function liveKilobytes(): number {
 
 function takeCensus(player: RandomPlayer): Census {
 	player.rest();
-	sim.step(SETTLING_SECONDS * 4, 1 / 4);
+	sim.step(SETTLING_SECONDS, 1);
+	// A dialog that could not be dismissed has timed out, and no longer keeps B from what was behind it.
+	player.rest();
 	// A question that has closed gives the gamepad's selection back, and a selected draggable listens for its button.
 	sim.select(undefined);
-	// The hotbar has a tile for each food, so the stats must be the same each time.
-	for (const [stat, value] of pairs(STARTING_STATS)) sim.serverPlayer.SetAttribute(stat, value);
+	// Only a slot that holds something has a tooltip, so the gear must be the same each time.
+	for (const slot of SLOTS) sim.serverPlayer.SetAttribute(slot, undefined);
 	sim.step(16, 1 / 4);
 	const instancesInGui = game.GetService("StarterGui").GetDescendants().size();
 	return {
@@ -48,16 +51,24 @@ function takeCensus(player: RandomPlayer): Census {
 }
 
 /**
- * Plays the HUD at random for `rounds` of `frames`, and lets it come to rest after each. Throws unless the connections
+ * Plays game-ui at random for `rounds` of `frames`, and lets it come to rest after each. Throws unless the connections
  * and Instances are then as many as before the first. Returns each round's census.
  */
 export function soak(dice: Dice, rounds: number, frames: number, report?: (line: string) => void): Census[] {
-	launch("hud");
+	launch("game-ui");
 	// The engine only unparents an old character, which would leave it in the count.
 	for (const { game: dataModel } of [sim, sim.server]) {
 		dataModel.GetService("Workspace").ChildRemoved.Connect((character) => task.defer(() => character.Destroy()));
 	}
+	// The views of dialogs load on first use, which random play may not reach until late.
+	play(() => {});
 	const player = new RandomPlayer(dice);
+	let purchases = 0;
+	for (const slot of SLOTS) {
+		sim.serverPlayer.GetAttributeChangedSignal(slot).Connect(() => {
+			if (sim.serverPlayer.GetAttribute(slot) !== undefined) purchases++;
+		});
+	}
 	const first = takeCensus(player);
 	const censuses: Census[] = [];
 	for (const round of $range(1, rounds)) {
@@ -68,7 +79,7 @@ export function soak(dice: Dice, rounds: number, frames: number, report?: (line:
 		const census = takeCensus(player);
 		const { connections, instances, kilobytes } = census;
 		const alive = `${connections} connections, ${instances} Instances, ${kilobytes} KB`;
-		report?.(`${round * frames} frames, ${player.respawns} respawns: ${alive}`);
+		report?.(`${round * frames} frames, ${player.respawns} respawns, ${purchases} purchases: ${alive}`);
 		expectEqual({ round, ...census }, { round, ...first, kilobytes });
 		censuses.push(census);
 	}

@@ -1,5 +1,5 @@
 // npm run demo [-- <example>...]
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { readGame } from "../game";
@@ -11,10 +11,18 @@ import { printLine, runCommand } from "./command";
 const EXAMPLES = "docs/examples";
 const PLAYBACK_MODULE = "ReplicatedStorage/Examples/launcher/playback";
 
+/** The names of the earlier examples that the one in a folder has replaced. */
+function formerNames(folder: string): string[] {
+	const file = join(folder, "demo.json");
+	return (existsSync(file) ? JSON.parse(readFileSync(file, "utf8")).replaces : undefined) ?? [];
+}
+
 await runCommand(async () => {
 	const sources = join(ROOT, EXAMPLES, "src");
 	const known = readdirSync(sources).filter((name) => existsSync(join(sources, name, "playthrough.ts")));
-	const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
+	const currentName = (name: string): string =>
+		known.find((example) => formerNames(join(sources, example)).includes(name)) ?? name;
+	const chosen = process.argv.length > 2 ? process.argv.slice(2).map(currentName) : known;
 	const unknown = chosen.find((name) => !known.includes(name));
 	if (unknown !== undefined) throw new Error(`There is no example "${unknown}" (found: ${known.join(", ")}).`);
 

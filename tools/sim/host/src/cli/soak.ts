@@ -23,7 +23,7 @@ await runCommand(async () => {
 	}
 
 	build([EXAMPLES]);
-	console.log(`Playing the HUD for ${frames} frames, with seed ${seed} and ${signals} signals.`);
+	console.log(`Playing game-ui for ${frames} frames, with seed ${seed} and ${signals} signals.`);
 	const simulator = await openSimulator(readEngine(), readGame(join(ROOT, EXAMPLES), ROOT));
 	const output = simulator.run("callExport", signals, SOAK_MODULE, "run", `${frames} ${seed}`);
 	output.forEach(printLine);
