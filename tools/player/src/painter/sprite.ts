@@ -5,6 +5,9 @@ import { paintLettering } from "./lettering";
 import { paintPicture } from "./picture";
 import { paintSurface } from "./surface";
 
+/** In square pixels. A larger picture is kept as a layer, since drawing it again behind each movement drops frames. */
+const LARGE_PICTURE = 200 * 200;
+
 function addLayer(parent: HTMLElement, className: string): HTMLElement {
 	return parent.appendChild(Object.assign(document.createElement("div"), { className }));
 }
@@ -35,6 +38,10 @@ export class Sprite {
 		if (surface) paintSurface(this.box, (this.surface = surface));
 		if (picture) paintPicture((this.layers.picture ??= addLayer(this.box, "gui-picture")), picture, this.findArt);
 		if (lettering) paintLettering((this.layers.lettering ??= addLayer(this.box, "gui-text")), lettering);
+		if (placement && this.layers.picture) {
+			const [, , width, height] = placement.area;
+			this.box.style.willChange = width * height > LARGE_PICTURE ? "transform" : "";
+		}
 
 		if (this.surface?.groupOpacity === undefined || !this.placement) return;
 		this.root.style.opacity = String(this.surface.groupOpacity);
