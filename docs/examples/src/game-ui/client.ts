@@ -13,16 +13,20 @@ import { coins, isPortrait, power } from "./state";
 const WIDE = new Vector2(720, 450);
 const TALL = new Vector2(380, 620);
 
-/** Brings the HUD that was drawn in Studio to life. */
-export function start(): void {
-	const playerGui = Players.LocalPlayer.WaitForChild("PlayerGui");
-	const reference = isPortrait.map((tall) => (tall ? TALL : WIDE));
+const playerGui = Players.LocalPlayer.WaitForChild("PlayerGui");
 
+// #region start
+/** Brings a HUD from Studio to life. */
+export function start(): void {
 	whenChild(playerGui, HudTree, (hud) => {
-		autoScale({ reference })(hud);
-		// On an upright phone, windows start below the counters.
+		autoScale({
+			reference: () => (isPortrait.get() ? TALL : WIDE),
+		})(hud);
+
+		// Upright, windows start below the counters.
+		const top = isPortrait.map((tall) => (tall ? 120 : 10));
 		hydrate(hud.Side.Padding, {
-			PaddingTop: () => new UDim(0, isPortrait.get() ? 120 : 10),
+			PaddingTop: () => new UDim(0, top.get()),
 		});
 
 		const isInDialog = bindDialogs(hud);
@@ -33,3 +37,4 @@ export function start(): void {
 		bindMerchant(hud, isInDialog);
 	});
 }
+// #endregion start
