@@ -1,60 +1,52 @@
-import type { Section } from "./suites";
-import type { Standing } from "./statistics";
+import type { RowResult } from "./run-suite";
+import { INLAY, median, NO_LIBRARY } from "./statistics";
+import { duration } from "./tables";
 
-const WIDTH = 720;
-const LINE = 22;
+/** Narrow, so that a phone shows the text at about its own size. */
+const WIDTH = 360;
 const MARGIN = 16;
-/** Where a ratio of 1 lies, and how far from there a factor of two. */
-const MIDDLE = 450;
-const DOUBLING = 100;
-/** Bars stop at this many doublings, so that their labels fit. */
-const LONGEST = 2;
+const LINE = 44;
+const BAR = 14;
 
-const HEADINGS: Partial<Record<Section, string>> = {
-	graph: "Graph",
-	springs: "Springs",
-	tweens: "Tweens",
-	instances: "Labels and lists",
-	"by-hand": "Beside hand-written code",
-	lists: "100,000 items beside 100",
-	memory: "Memory",
-};
-
-function text(x: number, y: number, content: string, attributes = ""): string {
-	return `<text x="${x}" y="${y}"${attributes}>${content.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</text>`;
-}
-
-function bar({ row, bestPeer, ratio }: Standing, y: number): string[] {
-	const length = Math.max(1, Math.round(Math.min(Math.abs(Math.log2(ratio)), LONGEST) * DOUBLING));
-	const isAhead = ratio >= 1;
-	const colour = isAhead ? "#1a7f64" : "#c2571a";
-	const label = `${ratio.toFixed(2)} (${bestPeer})`;
-	return [
-		text(MARGIN * 2, y, row.name),
-		`<rect x="${isAhead ? MIDDLE : MIDDLE - length}" y="${y - 11}" width="${length}" height="14" fill="${colour}"/>`,
-		isAhead ? text(MIDDLE - 6, y, label, ' text-anchor="end"') : text(MIDDLE + 6, y, label),
-	];
-}
-
-/** An SVG with a bar for each row, on a logarithmic scale, so that a win and a loss by one factor look the same. */
-export function chartOf(standings: readonly Standing[]): string {
-	let y = MARGIN + 12;
-	const parts = [
-		text(MIDDLE - 8, y, "← Inlay is behind", ' text-anchor="end"'),
-		text(MIDDLE + 8, y, "Inlay is ahead →"),
-	];
-	for (const [section, heading] of Object.entries(HEADINGS)) {
-		parts.push(text(MARGIN, (y += LINE + 6), heading, ' font-weight="bold"'));
-		for (const standing of standings)
-			if (standing.row.section === section) parts.push(...bar(standing, (y += LINE)));
+const STYLE = `
+	svg { --back: #f6f8fa; --ink: #24292f; --engine: #afb8c1; --peer: #6e7781; --inlay: #1a7f64 }
+	@media (prefers-color-scheme: dark) {
+		svg { --back: #202127; --ink: #e6e6e6; --engine: #484f58; --peer: #9198a1; --inlay: #3fc79f }
 	}
-	const height = y + MARGIN;
+	text { fill: var(--ink); font: 14px sans-serif }
+`;
+
+function box(x: number, y: number, width: number, colour: string): string {
+	return `<rect x="${x.toFixed(1)}" y="${y}" width="${width.toFixed(1)}" height="${BAR}" fill="var(--${colour})"/>`;
+}
+
+/** An SVG with a bar for each library's frame, fastest first. The simulator's share of each has a colour of its own. */
+export function chartOf(frame: RowResult): string {
+	const floor = median(frame.libraries[NO_LIBRARY].values);
+	const bars = Object.entries(frame.libraries)
+		.filter(([name]) => name !== NO_LIBRARY)
+		.map(([name, { values }]) => ({ name, seconds: median(values) }))
+		.sort((a, b) => a.seconds - b.seconds);
+	const scale = (WIDTH - 2 * MARGIN) / bars[bars.length - 1].seconds;
+	const parts = bars.flatMap(({ name, seconds }, index) => {
+		const y = MARGIN + 12 + index * LINE;
+		return [
+			`<text x="${MARGIN}" y="${y}">${name}</text>`,
+			`<text x="${WIDTH - MARGIN}" y="${y}" text-anchor="end">${duration(seconds)}</text>`,
+			box(MARGIN, y + 6, seconds * scale, name === INLAY ? "inlay" : "peer"),
+			box(MARGIN, y + 6, floor * scale, "engine"),
+		];
+	});
+	const legend = MARGIN + 4 + bars.length * LINE;
+	const height = legend + BAR + MARGIN;
 	return [
-		`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" width="${WIDTH}" font-family="sans-serif" font-size="13" fill="#24292f">`,
-		"<title>Inlay against the best of the others, row by row</title>",
-		`<rect width="${WIDTH}" height="${height}" rx="8" fill="#fff"/>`,
-		`<path d="M${MIDDLE} ${MARGIN}V${y + 6}" stroke="#8c959f"/>`,
+		`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" width="${WIDTH * 1.25}">`,
+		"<title>The time of a frame in each library</title>",
+		`<style>${STYLE}</style>`,
+		`<rect width="${WIDTH}" height="${height}" rx="8" fill="var(--back)"/>`,
 		...parts,
+		box(MARGIN, legend, BAR, "engine"),
+		`<text x="${MARGIN + BAR + 8}" y="${legend + 12}">The same frame with no library</text>`,
 		"</svg>\n",
 	].join("\n");
 }

@@ -10,10 +10,10 @@ import type { Host } from "./hosts";
 import type { RowResult } from "./run-suite";
 import { geometricMean, median, type Standing, standingOf } from "./statistics";
 import type { Section } from "./suites";
-import { callsTable, costsTable, figuresTable, growthTable, lossesTable, table, workTable } from "./tables";
+import { callsTable, costsTable, figuresTable, growthTable, lossesList, screenTable, table, workTable } from "./tables";
 
 /** The files that hold generated blocks. */
-export const PAGES = ["docs/performance.md", "README.md"];
+export const PAGES = ["docs/performance.md", "README.md", "tools/bench/README.md"];
 const CHART = "docs/performance.svg";
 const PEERS = ["charm", "flipper", "fusion", "react", "ripple", "roact", "vide"];
 
@@ -66,7 +66,8 @@ export function blocksOf(results: readonly RowResult[], hostName: string): Recor
 	const withCalls = (section: Section): string => `${figures(section)}\n\n${callsTable(rowsOf(section))}`;
 	return {
 		headline: () => headline(standings),
-		chart: () => "![Inlay's ratio on each row. The tables below hold the same figures.](./performance.svg)",
+		screen: () => screenTable(rowsOf("screen"), median),
+		"screen-ratios": () => figures("screen"),
 		graph: () => figures("graph"),
 		springs: () => figures("springs"),
 		tweens: () => figures("tweens"),
@@ -74,7 +75,7 @@ export function blocksOf(results: readonly RowResult[], hostName: string): Recor
 		"by-hand": () => withCalls("by-hand"),
 		lists: () => withCalls("lists"),
 		memory: () => figures("memory"),
-		losses: () => lossesTable(standings),
+		losses: () => lossesList(standings.filter(({ row }) => !["by-hand", "lists"].includes(row.section))),
 		costs: () => costsTable(rowsOf("costs"), median),
 		growth: () => growthTable(compared),
 		sizes: sizesTable,
@@ -94,7 +95,7 @@ export function fillBlocks(markdown: string, blocks: Record<string, () => string
 /** Publishes the results of every suite. Returns the files that it wrote. */
 export async function writePages(results: readonly RowResult[], host: Host): Promise<string[]> {
 	const blocks = blocksOf(results, host.name);
-	const files = new Map([[CHART, chartOf(standingsOf(results))]]);
+	const files = new Map([[CHART, chartOf(results.find(({ section }) => section === "screen")!)]]);
 	for (const page of PAGES) {
 		const filepath = join(ROOT, page);
 		const filled = fillBlocks(readFileSync(filepath, "utf8"), blocks);

@@ -28,7 +28,8 @@ function count(value: number): string {
 	return Math.round(value).toLocaleString("en");
 }
 
-function duration(seconds: number): string {
+/** Seconds in the unit that suits them. */
+export function duration(seconds: number): string {
 	const [amount, unit] = seconds >= 1e-3 ? [seconds * 1e3, "ms"] : [seconds * 1e6, "µs"];
 	return `${amount >= 100 ? count(amount) : amount.toPrecision(3)} ${unit}`;
 }
@@ -111,12 +112,12 @@ export function growthTable(rows: readonly RowResult[]): string {
 	return table([["At ten times the size", "Time", "Memory held"], ...lines]);
 }
 
-/** The rows on which another library is ahead. */
-export function lossesTable(standings: readonly Standing[]): string {
-	const lost = standings.filter(({ ratio }) => Number(ratio.toFixed(2)) < 1);
-	if (lost.length === 0) return "None.";
-	return table([
-		["Row", "Ahead", "Ratio"],
-		...lost.map(({ row, bestPeer, ratio }) => [row.name, bestPeer, ratio.toFixed(2)]),
-	]);
+/** The rows on which another library is ahead, with the worst first. */
+export function lossesList(standings: readonly Standing[]): string {
+	const lost = standings.filter(({ ratio }) => Number(ratio.toFixed(2)) < 1).sort((a, b) => a.ratio - b.ratio);
+	const lines = [...new Set(lost.map(({ bestPeer }) => bestPeer))].map((peer) => {
+		const rows = lost.filter(({ bestPeer }) => bestPeer === peer);
+		return `- **${peer} is ahead on:** ${rows.map(({ row, ratio }) => `${row.name} (${ratio.toFixed(2)})`).join("; ")}.`;
+	});
+	return lines.join("\n") || "No other library is ahead on any row.";
 }

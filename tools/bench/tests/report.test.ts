@@ -30,7 +30,7 @@ test("compares medians with the best of the others, row by row", () => {
 });
 
 test("lists the rows that are lost, and no others", () => {
-	assert.match(blocks.losses(), /Lost +\| Slow +\| 0\.50/);
+	assert.match(blocks.losses(), /Slow is ahead on.* Lost \(0\.50\)/);
 	assert.doesNotMatch(blocks.losses(), /Won/);
 });
 
