@@ -12,13 +12,7 @@ const FOR_ALL = ["inlay-core", "services", "signal"];
 const EXTRAS: Record<string, { packages: string[]; within?: string }> = {
 	charm: { packages: ["charm"] },
 	"dialog-remote": {
-		packages: [
-			"inlay-core/out/gui",
-			"inlay-hydrate",
-			"inlay-spring",
-			"inlay-interaction",
-			"inlay-screen",
-		],
+		packages: ["inlay-core/out/gui", "inlay-hydrate", "inlay-spring", "inlay-interaction", "inlay-screen"],
 		within: "views/",
 	},
 	draggable: { packages: ["inlay-core/out/gui"] },
