@@ -4,9 +4,11 @@ import { ReplicatedStorage } from "@rbxts/services";
 /** The attribute of ReplicatedStorage that names the example to run. */
 export const EXAMPLE_ATTRIBUTE = "Example";
 
-/** The folder of an example. */
+/** The folder of an example, by its path from `src`. */
 export function exampleFolder(name: string): Instance {
-	return script.Parent!.Parent!.FindFirstChild(name) ?? error(`There is no example named "${name}"`);
+	let folder: Instance | undefined = script.Parent!.Parent;
+	for (const part of name.split("/")) folder = folder?.FindFirstChild(part);
+	return folder ?? error(`There is no example named "${name}"`);
 }
 
 /** The name of every example, in alphabetical order. */
