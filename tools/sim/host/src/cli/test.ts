@@ -47,6 +47,8 @@ await runCommand(async () => {
 	const { values, positionals } = parseArgs({ options: { name: { type: "string" } }, allowPositionals: true });
 	const queue = selectSuites(positionals);
 	build(queue.map(({ folder }) => folder));
+	// The examples and the tools take longest. Started first, they leave the short suites to keep every core busy.
+	queue.reverse();
 
 	let [passed, failed] = [0, 0];
 	const running = new Map<Suite, Tally>();
