@@ -7,7 +7,7 @@ export { selectCase, type Choice } from "./graph/cases";
 export { effect } from "./graph/effect";
 export { external, type ExternalOptions } from "./graph/external";
 export { Cell, computed } from "./graph/cell";
-export { isReadable, isWritable, observe, read, toReadable } from "./graph/sources";
+export { isLive, isReadable, isWritable, observe, read, toReadable } from "./graph/sources";
 export { state } from "./graph/state";
 export { batch, spawnTracked, untrack } from "./graph/tracking";
 

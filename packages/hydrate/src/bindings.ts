@@ -1,5 +1,5 @@
 //!optimize 2
-import { isReadable, observe, toReadable, type Source } from "@rbxts/inlay-core";
+import { isLive, isReadable, observe, toReadable, type Source } from "@rbxts/inlay-core";
 import { respectTurnOff } from "@rbxts/inlay-core/out/gui";
 import { addClaim, dropClaim, restoreClaim, saveClaim, writeClaim, writerOf, type Claim } from "./claims";
 import { failProp } from "./errors";
@@ -7,11 +7,6 @@ import { Ending, keepClaim, onEnd, type Hydration } from "./hydration";
 import { isLimit, LIMIT } from "./limits";
 import { ATTRIBUTE, PROPERTY, TAG, writeSlot, type Slot } from "./slots";
 import { bindTwoWay, twoWayState } from "./two-way";
-
-/** Whether a prop is a function or a Readable. */
-export function isLive(value: unknown): boolean {
-	return typeIs(value, "function") || isReadable(value);
-}
 
 function asFontFace(font: unknown): unknown {
 	if (isLive(font)) return toReadable(font).map(asFontFace);

@@ -1,6 +1,5 @@
 //!optimize 2
-import { effect, parentOf, read, toReadable, untrack, type Dispose, type Source } from "@rbxts/inlay-core";
-import { isLive } from "./bindings";
+import { effect, isLive, parentOf, read, toReadable, untrack, type Dispose, type Source } from "@rbxts/inlay-core";
 import { dropClaim, findClaim, restoreClaim, writeClaim, type Claim } from "./claims";
 import { failProp, warnAt } from "./errors";
 import { Ending } from "./hydration";

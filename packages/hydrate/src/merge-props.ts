@@ -1,5 +1,4 @@
-import { callSafely, checkType, read, type Source } from "@rbxts/inlay-core";
-import { isLive } from "./bindings";
+import { callSafely, checkType, isLive, read, type Source } from "@rbxts/inlay-core";
 import { isHandlerKey } from "./handlers";
 import type { OfClass } from "./of-class";
 import { PACKAGE } from "./package-name";

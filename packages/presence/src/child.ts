@@ -4,6 +4,7 @@ import {
 	checkType,
 	describeValue,
 	fail,
+	isLive,
 	keepContext,
 	onFrame,
 	own,
@@ -12,7 +13,6 @@ import {
 	trackMotion,
 } from "@rbxts/inlay-core";
 import type { Dispose, Source } from "@rbxts/inlay-core";
-import { isLive } from "@rbxts/inlay-core/out/motion";
 import { blockInput, guiObjectsIn } from "./block-input";
 import { PACKAGE } from "./package-name";
 import type { Present } from "./types";

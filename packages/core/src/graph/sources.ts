@@ -45,6 +45,11 @@ export function isWritable(value: unknown): boolean {
 	return isReadable(value) && hasMethod(value, "set");
 }
 
+/** Whether a Source can change: whether it is a function or a Readable. */
+export function isLive(source: unknown): boolean {
+	return typeIs(source, "function") || isReadable(source);
+}
+
 /** Returns the current value of any Source, and depends on it. */
 export function read<T>(source: Source<T>): T {
 	if (typeIs(source, "function")) return (source as () => T)();

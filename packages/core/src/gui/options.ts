@@ -1,4 +1,4 @@
-import { checkType, describeValue, fail, isReadable } from "..";
+import { checkType, describeValue, fail, isLive } from "..";
 
 /** What one option accepts. */
 export interface Rule {
@@ -50,7 +50,6 @@ export function checkOptions(
 			const names = [...(rules as unknown as Map<string, Rule>)].map(([known]) => known).sort();
 			fail(packageName, `${gui.GetFullName()}: ${caller} has no option "${name}". Use ${names.join(", ")}.`);
 		}
-		const isLive = rule.isSource && (typeIs(value, "function") || isReadable(value));
-		if (!isLive) checkOption(packageName, gui, name, rule, value);
+		if (!rule.isSource || !isLive(value)) checkOption(packageName, gui, name, rule, value);
 	}
 }

@@ -1,6 +1,6 @@
 /// <reference types="@rbxts/testez/globals" />
 import { expectEqual, expectError } from "@rbxts/inlay-spec-kit";
-import { batch, checkType, computed, describeValue, effect, external, fail, isReadable, isWritable } from "..";
+import { batch, checkType, computed, describeValue, effect, external, fail, isLive, isReadable, isWritable } from "..";
 import { observe, onCleanup, read, scope, state, toReadable } from "..";
 import type { Readable, Source } from "..";
 
@@ -180,6 +180,11 @@ export = () => {
 			}
 			const derived = computed(() => 1);
 			expectEqual([isReadable(derived), isWritable(derived), isWritable(state(1))], [true, false, true]);
+		});
+
+		it("are live, as functions are and plain values are not", () => {
+			const sources = [state(1), computed(() => 1), () => 1, 1, {}, Vector2.zero];
+			expectEqual(sources.map(isLive), [true, true, true, false, false, false]);
 		});
 	});
 

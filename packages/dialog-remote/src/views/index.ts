@@ -1,4 +1,4 @@
-import { isReadable, own, saveProperty } from "@rbxts/inlay-core";
+import { isLive, own, saveProperty } from "@rbxts/inlay-core";
 import { checkFields, checkText, refuse } from "../checks";
 import type { Fields } from "../checks";
 import { isInteractive } from "../content";
@@ -43,7 +43,7 @@ function checkSources(place: string, options: object, fields: Fields, mayBeLive:
 	const allowed = { ...fields };
 	if (typeIs(options, "table")) {
 		for (const [name, value] of options as Map<string, unknown>) {
-			if (mayBeLive(name) && (typeIs(value, "function") || isReadable(value))) allowed[name] = "any";
+			if (mayBeLive(name) && isLive(value)) allowed[name] = "any";
 		}
 	}
 	checkFields(place, options, allowed);

@@ -10,11 +10,6 @@ export interface Input<T extends defined = defined> {
 	stop?: Dispose;
 }
 
-/** Whether a Source can change. */
-export function isLive(source: unknown): boolean {
-	return typeIs(source, "function") || isReadable(source);
-}
-
 /** Returns a copy of some options whose Readables are all tracked, which one from another library may not be. */
 export function withTrackedReadables<T extends object>(options: T): T {
 	const copy = table.clone(options) as unknown as Map<string, unknown>;

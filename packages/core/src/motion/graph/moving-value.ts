@@ -1,5 +1,5 @@
 //!optimize 2
-import { batch, callSafely, Cell, checkType, own, ownerToken, root, toReadable } from "../..";
+import { batch, callSafely, Cell, checkType, isLive, own, ownerToken, root, toReadable } from "../..";
 import type { Dispose, Readable, Source } from "../..";
 import { motionReporter } from "../../ownership/motion-tracking";
 import type { Moving } from "../types";
@@ -7,7 +7,7 @@ import { refuse } from "../values/problems";
 import type { Problem } from "../values/problems";
 import { publish } from "./cell-members";
 import { Detail } from "./detail";
-import { applyNow, follow, isLive, suspend } from "./inputs";
+import { applyNow, follow, suspend } from "./inputs";
 import type { Input } from "./inputs";
 import { reviewObservers, wake } from "./sleep";
 
