@@ -25,4 +25,4 @@ export { watchPointers, type Pointer } from "./pointers";
 export { scaleAbove } from "./scale";
 export { respectTurnOff, turnOff } from "./turn-off";
 export { isInEnabledLayer, isShown, isWithin, withAncestors } from "./visibility";
-export { watchHiding, watchInherited, watchInterruptions, watchStyled } from "./watch";
+export { watchDestruction, watchHiding, watchInherited, watchInterruptions, watchStyled } from "./watch";

@@ -1,6 +1,7 @@
 import { onCleanup, root } from "..";
 import type { Dispose } from "..";
 
+import { runDetached } from "../engine/workers";
 import { isShown } from "./visibility";
 
 /** Calls `changed` when a script or a StyleSheet changes a property, until the result is called. */
@@ -42,6 +43,20 @@ export function watchInherited(gui: GuiBase2d, name: "Visible" | "Interactable",
 		disconnect?.();
 		disconnect = undefined;
 	});
+}
+
+/**
+ * Returns a test of whether the Instance is being destroyed or has been, for a cleanup that has something to give back
+ * to it. It holds for the cleanups that are added to the current scope after this call.
+ */
+export function watchDestruction(instance: Instance): () => boolean {
+	let hasHeard = false;
+	let connection!: RBXScriptConnection;
+	// On a worker, or the end of the calling script would disconnect it too.
+	runDetached(() => (connection = instance.Destroying.Connect(() => (hasHeard = true))), undefined);
+	onCleanup(connection);
+	// Deferred signals may not have said so yet, but Destroy has disconnected them.
+	return () => hasHeard || !connection.Connected;
 }
 
 /** Calls `onHidden` when the object is hidden or removed, until the current scope ends. */

@@ -1,5 +1,5 @@
 import { onCleanup, readStyled } from "@rbxts/inlay-core";
-import { isShown, watchStyled } from "@rbxts/inlay-core/out/gui";
+import { isShown, watchDestruction, watchStyled } from "@rbxts/inlay-core/out/gui";
 
 import { ClosingGaps } from "./closing-gaps";
 import { addAgain, inLayoutOrder, isLess, objectsIn, sortPropertyOf } from "./layout-order";
@@ -23,8 +23,7 @@ export class Placeholder {
 	private readonly sortProperty?: SortProperty;
 	/** The siblings that were added before the lifted object, and so win a tie with it. */
 	private readonly older = new Set<GuiObject>();
-	private readonly destroying: RBXScriptConnection;
-	private isBeingDestroyed = false;
+	private readonly isDestroyed: () => boolean;
 
 	constructor(
 		private readonly gui: GuiObject,
@@ -34,7 +33,7 @@ export class Placeholder {
 		// It has the class of a button or a label, so that code which clears a list by class clears this too.
 		const object = createSpacer(KEPT_CLASSES.includes(gui.ClassName) ? gui.ClassName : "Frame");
 		this.object = object;
-		this.destroying = object.Destroying.Connect(() => (this.isBeingDestroyed = true));
+		this.isDestroyed = watchDestruction(object);
 		object.Size = size;
 		this.closing = new ClosingGaps(object, parent);
 		object.AnchorPoint = readStyled(gui, "AnchorPoint");
@@ -66,7 +65,7 @@ export class Placeholder {
 	/** Puts the lifted object in its place. If the game has removed or destroyed this one, that was meant for it. */
 	bringBack(): void {
 		const { gui, object, parent } = this;
-		if (this.isBeingDestroyed || !this.destroying.Connected) return gui.Destroy();
+		if (this.isDestroyed()) return gui.Destroy();
 		// Under Immediate signals, this may run from within the object's own Destroy.
 		pcall(() => (gui.Parent = object.IsDescendantOf(parent) ? parent : object.Parent));
 		if (gui.Parent === parent) addAgain(parent, this.tiesAfterHome());

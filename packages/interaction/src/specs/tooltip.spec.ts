@@ -240,6 +240,21 @@ export = () => {
 			expectEqual([shared.Visible, shared.Active, shared.Position.X.Offset], [false, true, 500]);
 		});
 
+		for (const whose of ["the control's", "another"]) {
+			it(`destroys a lent frame if its home, in ${whose} ScreenGui, was destroyed meanwhile`, () => {
+				const before = sim.instances();
+				const [layer, other] = [screen(), screen()];
+				const gui = button(layer);
+				const lent = button(whose === "another" ? other : layer, "Lent", 500, 500);
+				tooltip(gui, () => lent);
+				expect(open(gui)).to.equal(lent);
+				other.Destroy();
+				layer.Destroy();
+				sim.step();
+				expectEqual(sim.instances(), before);
+			});
+		}
+
 		it("may yield past the end of the hover, or throw", () => {
 			const { rows } = list(screen(), 3);
 			tooltip(rows[0], () => {

@@ -1,5 +1,5 @@
 import { onCleanup, readStyled, saveProperty } from "@rbxts/inlay-core";
-import { styleLinkOf } from "@rbxts/inlay-core/out/gui";
+import { styleLinkOf, watchDestruction } from "@rbxts/inlay-core/out/gui";
 
 /** Above any order that a game is likely to use. */
 const DISPLAY_ORDER = 1_000_000;
@@ -53,7 +53,7 @@ function shareStyles(control: GuiObject, content: GuiObject): void {
 
 /**
  * Puts content in a ScreenGui of its own, where nothing clips it, until the current scope ends. Content that had a
- * parent then returns to it, and other content is destroyed.
+ * parent then returns to it, if that still exists, and other content is destroyed.
  */
 export function createOverlay(control: GuiObject, layer: ScreenGui, content: GuiObject): Overlay {
 	const screen = new Instance("ScreenGui");
@@ -74,9 +74,12 @@ export function createOverlay(control: GuiObject, layer: ScreenGui, content: Gui
 
 	const home = content.Parent;
 	content.Parent = holder;
-	onCleanup(() => {
-		if (home && content.Parent === holder) content.Parent = home;
-	});
+	if (home) {
+		const isHomeDestroyed = watchDestruction(home);
+		onCleanup(() => {
+			if (content.Parent === holder && !isHomeDestroyed()) content.Parent = home;
+		});
+	}
 	shareStyles(control, content);
 	screen.Parent = layer.FindFirstAncestorWhichIsA("BasePlayerGui") ?? layer.Parent;
 	prepare(content);

@@ -1,6 +1,6 @@
 import { clean, lastingThread, onCleanup, root, state } from "@rbxts/inlay-core";
 import type { Dispose, Readable } from "@rbxts/inlay-core";
-import { watchStyled } from "@rbxts/inlay-core/out/gui";
+import { watchDestruction, watchStyled } from "@rbxts/inlay-core/out/gui";
 
 import type { Axes } from "./axes";
 import { readDesign } from "./design";
@@ -67,7 +67,13 @@ export function followDesign(frame: ScrollingFrame, axes: Axes, template: GuiObj
 		if (!isReading) waiting ??= task.defer(lastingThread(readAgain));
 	}
 
-	onCleanup(() => layouts.forEach(putBack));
+	const isFrameDestroyed = watchDestruction(frame);
+	onCleanup(() => {
+		for (const layout of layouts) {
+			if (!isFrameDestroyed()) putBack(layout);
+			else if (!layout.Parent) layout.Destroy();
+		}
+	});
 	onCleanup(() => {
 		stopWatching?.();
 		if (waiting) clean(waiting);

@@ -45,6 +45,17 @@ export = () => {
 		expectEqual(fill(frame, make("Frame", frame, { Size: UDim2.fromOffset(50, 60) })).box(2), [100, 0, 50, 60]);
 	});
 
+	it("destroys the layout that it took out when the frame is destroyed", () => {
+		const frame = makeFrame();
+		const connection = make("UIListLayout", frame)
+			.GetPropertyChangedSignal("Padding")
+			.Connect(() => {});
+		open(100, {}, frame);
+		frame.Parent!.Destroy();
+		sim.step();
+		expectEqual(connection.Connected, false);
+	});
+
 	it("takes over a layout and padding that arrive late", () => {
 		const { frame, box, scroll } = open(100);
 		make("UIListLayout", frame, { Padding: new UDim(0, 10) });
