@@ -1,5 +1,7 @@
 const MEMORY_SECTION = 5;
 const PAGE_BYTES = 65536;
+/** The name under which luau-web gives its module all that it imports. */
+const LUAU_IMPORTS = "a";
 
 function readUnsigned(bytes: Uint8Array, start: number): { value: number; end: number } {
 	let [value, end] = [0, start];
@@ -35,7 +37,9 @@ function resizeMemory(binary: Uint8Array, megabytes: number): Uint8Array {
 
 async function startResized<T>(megabytes: number, start: () => Promise<T>): Promise<T> {
 	const { instantiate } = WebAssembly;
-	WebAssembly.instantiate = ((binary: Uint8Array, imports: WebAssembly.Imports) => {
+	WebAssembly.instantiate = ((binary: Uint8Array, imports?: WebAssembly.Imports) => {
+		// Others may start a module meanwhile, as Node does for its HTTP parser.
+		if (!(binary instanceof Uint8Array) || !imports?.[LUAU_IMPORTS]) return instantiate(binary, imports);
 		WebAssembly.instantiate = instantiate;
 		return instantiate(resizeMemory(binary, megabytes), imports);
 	}) as typeof instantiate;
