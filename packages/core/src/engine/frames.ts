@@ -1,7 +1,7 @@
 //!optimize 2
 import { checkType, describeValue, fail } from "../errors";
 import { hold, release } from "../graph/writes";
-import { runDetached } from "./workers";
+import { connectDetached, runDetached } from "./workers";
 import { own } from "../ownership/scope";
 import type { Dispose } from "../types";
 
@@ -58,7 +58,7 @@ export function onFrame(callback: (deltaTime: number) => void, phase: FramePhase
 		const runService = game.GetService("RunService");
 		const signal = runService.IsClient() ? runService.PreRender : runService.Heartbeat;
 		// Made on a worker, so that it does not end with the script that happened to ask first.
-		runDetached(() => (connection = signal.Connect(runFrame)), undefined);
+		connection = connectDetached(signal, runFrame);
 	}
 	const entry: Entry = { callback };
 	phases[phase].push(entry);

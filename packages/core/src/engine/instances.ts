@@ -1,6 +1,6 @@
 import { checkType } from "../errors";
 import { stopWatchingRespawns, watchRespawns } from "./respawns";
-import { runDetached } from "./workers";
+import { connectDetached } from "./workers";
 import { own } from "../ownership/scope";
 import type { Dispose } from "../types";
 
@@ -15,19 +15,18 @@ export function whenDestroyed(instance: Instance, fn: () => void): Dispose {
 	checkType("core", "whenDestroyed", fn, "function");
 	// Destroy disconnects, but a call that is already queued still arrives.
 	let waiting = true;
-	let connection: RBXScriptConnection | undefined;
 	const onDestroying = (): void => {
 		if (!waiting) return;
 		stop();
 		fn();
 	};
-	// Made on a worker, since the caller's script is often inside the Instance, and its connections end with it.
-	runDetached(() => (connection = instance.Destroying.Connect(onDestroying)), undefined);
+	// The caller's script is often inside the Instance.
+	const connection = connectDetached(instance.Destroying, onDestroying);
 	const watch = watchRespawns(instance, onDestroying);
 	const stop = own(() => {
 		waiting = false;
 		stopWatchingRespawns(watch);
-		connection?.Disconnect();
+		connection.Disconnect();
 	});
 	return stop;
 }

@@ -68,3 +68,10 @@ export function runDetached<T>(job: (argument: T) => void, argument: T): void {
 	const outcome = runWorker(worker, job, argument);
 	if (typeIs(outcome, "table")) reportFrom(worker, outcome.problem);
 }
+
+/** Connects on a worker, so that the connection does not end with the calling script. */
+export function connectDetached<T extends Callback>(signal: RBXScriptSignal<T>, handler: T): RBXScriptConnection {
+	let connection!: RBXScriptConnection;
+	runDetached(() => (connection = signal.Connect(handler)), undefined);
+	return connection;
+}

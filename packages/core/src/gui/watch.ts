@@ -1,7 +1,7 @@
 import { onCleanup, root } from "..";
 import type { Dispose } from "..";
 
-import { runDetached } from "../engine/workers";
+import { connectDetached } from "../engine/workers";
 import { isShown } from "./visibility";
 
 /** Calls `changed` when a script or a StyleSheet changes a property, until the result is called. */
@@ -51,9 +51,7 @@ export function watchInherited(gui: GuiBase2d, name: "Visible" | "Interactable",
  */
 export function watchDestruction(instance: Instance): () => boolean {
 	let hasHeard = false;
-	let connection!: RBXScriptConnection;
-	// On a worker, or the end of the calling script would disconnect it too.
-	runDetached(() => (connection = instance.Destroying.Connect(() => (hasHeard = true))), undefined);
+	const connection = connectDetached(instance.Destroying, () => (hasHeard = true));
 	onCleanup(connection);
 	// Deferred signals may not have said so yet, but Destroy has disconnected them.
 	return () => hasHeard || !connection.Connected;
